@@ -9,9 +9,9 @@
 //! ```
 
 use crate::PrimitiveFloat;
-use crate::real::arithmetic::Arithmetic;
-use crate::real::branches::{W0, Wm1};
-use crate::real::kernel::approximate;
+use crate::arithmetic::fusion::Arithmetic;
+use crate::real::w::kernel::approximate;
+use crate::real::w::partition::{W0, Wm1};
 
 /// So little work gains less from FMA than the dispatch would cost.
 const ARITHMETIC: Arithmetic = Arithmetic::Plain;

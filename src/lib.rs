@@ -10,6 +10,8 @@ mod constants;
 mod error;
 mod traits;
 
+mod arithmetic;
+
 pub mod method;
 
 mod real;

@@ -11,7 +11,7 @@
 //! assert_eq!(ws[1..], [0.0, lambertw::OMEGA_F32, f32::INFINITY]);
 //! ```
 
-use crate::real::batch::Batch;
+use crate::real::driver::Batch;
 use crate::{Branch, RealLambertW};
 
 /// `f64`, `f32`, `f16` or `bf16`: the bound of the functions in this module. Sealed.

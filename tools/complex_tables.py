@@ -44,7 +44,7 @@ def source() -> str:
     outer_fit = rational(outer, quarter_disc(arb(OUTER_RADIUS).sqrt()), 5, 3)
     atan = interpolate(lambda square: square.sqrt().atan() / square.sqrt(), 0, 1, 5)
     return f"""{rust.HEADER}
-use crate::real::pair::Pair;
+use crate::arithmetic::pair::Pair;
 
 /// π/2. Its head and those of [`ARCTANGENTS`] lie on one coarse grid, so their sums are exact.
 #[rustfmt::skip]

@@ -10,7 +10,7 @@ import rust
 from exact import F32, LN_2, E, Format, lambert_w
 from fitting import chebyshev_nodes, interpolate, pieces, shift, through
 
-# As in src/real/branches.rs, logarithm.rs and exponential.rs.
+# As in src/real/w/partition.rs, src/real/omega.rs and src/arithmetic/logarithm.rs.
 PIECE_BITS = 3
 NEAR_START = 2.0**-9
 NEAR_END = 32.0
@@ -166,10 +166,6 @@ def ln_series(fmt: Format, reach: float, degree: int) -> str:
 
 def source(fmt: Format) -> str:
     piece = no_step if fmt is F32 else one_step
-    count = 1 << LN_NODE_BITS
-    nodes = [node(fmt, 1 + arb(2 * j + 1) / (2 * count)) for j in range(count)]
-    heads = [rust.array(fmt, node[:2]) for node in nodes]
-    tails = [fmt.literal(node[2]) for node in nodes if fmt is F32]
     fields = 8 if fmt is F32 else 6
     row = f"Row<{fmt.name}, {fields}>"
     omega = [f"Row({rust.array(fmt, numbers)})" for numbers in omega_rows(fmt, fields)]
@@ -188,22 +184,35 @@ use super::{{Pair, Row, Tables}};
 
 #[rustfmt::skip]
 impl Tables for {fmt.name} {{
-    type Row = {row};
     const INV_E: Pair<Self> = {rust.pair(fmt, 1 / E)};
     const TWO_E: Pair<Self> = {rust.pair(fmt, 2 * E)};
     const INV_SQRT_E: Pair<Self> = {rust.pair(fmt, 1 / E.sqrt())};
-    const LN_TWO: Pair<Self> = {rust.pair(fmt, LN_2, ln_quantum(fmt))};
-    const LN_NODES: &[[Self; 2]] = &LN_NODES;
-    const LN_TAILS: &[Self] = &LN_TAILS;
-    const LN_SERIES: &[Self] = &{ln_series(fmt, 0.5 / count, 1 if fmt is F32 else 3)};
     const ROUGH_EXP2: &[Self] = &{rust.array(fmt, exp2)};
     const W0: &[Self::Row] = &W0;
     const WM1: &[Self::Row] = &WM1;
     const OMEGA: &[Self::Row] = &OMEGA;
 }}
 {"" if fmt is F32 else piece_series}
-{rust.table("static LN_NODES", f"[{fmt.name}; 2]", heads)}
-{rust.table("static LN_TAILS", fmt.name, tails)}
 {rust.table("static W0", row, w0)}
 {rust.table("static WM1", row, wm1)}
 {rust.table("static OMEGA", row, omega)}"""
+
+
+def elementary_source(fmt: Format) -> str:
+    count = 1 << LN_NODE_BITS
+    nodes = [node(fmt, 1 + arb(2 * j + 1) / (2 * count)) for j in range(count)]
+    heads = [rust.array(fmt, node[:2]) for node in nodes]
+    tails = [fmt.literal(node[2]) for node in nodes if fmt is F32]
+    return f"""{rust.HEADER}
+use super::{{Elementary, Pair}};
+
+#[rustfmt::skip]
+impl Elementary for {fmt.name} {{
+    const LN_TWO: Pair<Self> = {rust.pair(fmt, LN_2, ln_quantum(fmt))};
+    const LN_NODES: &[[Self; 2]] = &LN_NODES;
+    const LN_TAILS: &[Self] = &LN_TAILS;
+    const LN_SERIES: &[Self] = &{ln_series(fmt, 0.5 / count, 1 if fmt is F32 else 3)};
+}}
+
+{rust.table("static LN_NODES", f"[{fmt.name}; 2]", heads)}
+{rust.table("static LN_TAILS", fmt.name, tails)}"""

@@ -10,6 +10,8 @@ from output import write_or_check
 
 def generate() -> dict[str, str]:
     return {
+        "src/arithmetic/tables/single.rs": kernel_tables.elementary_source(F32),
+        "src/arithmetic/tables/double.rs": kernel_tables.elementary_source(F64),
         "src/method/tables.rs": series_tables.source(),
         "src/real/tables/single.rs": kernel_tables.source(F32),
         "src/real/tables/double.rs": kernel_tables.source(F64),

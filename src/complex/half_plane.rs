@@ -1,6 +1,6 @@
 //! Reduction to the upper half-plane by W_k(conj z) = conj W_-k(z), which so holds bit for bit.
 
-use crate::{Branch, real::pair::Pair};
+use crate::{Branch, arithmetic::pair::Pair};
 
 /// The branch index that goes with an argument moved into the upper half-plane. It is wider than
 /// `i64`, so that every index can be negated.

@@ -4,8 +4,8 @@
 
 use super::logarithm::Scaled;
 use super::{half_plane::Upper, start, tables::QUARTER_TURN};
+use crate::arithmetic::{fusion::Arithmetic, pair::Pair};
 use crate::method::steps::fritsch_correction;
-use crate::real::{arithmetic::Arithmetic, pair::Pair};
 use crate::{Branch, LambertW, RealLambertW};
 use core::f64::consts::{PI, TAU};
 use num_complex::Complex64;

@@ -1,8 +1,8 @@
 //! The complex logarithm in two parts, with an absolute error of about ε/100.
 
 use super::tables::{ARCTANGENTS, QUARTER_TURN, ROUGH_ATAN};
-use crate::real::logarithm::{self, Logarithm};
-use crate::real::{arithmetic::Arithmetic, bits::Bits, pair::Pair};
+use crate::arithmetic::logarithm::{self, Logarithm};
+use crate::arithmetic::{bits::Bits, fusion::Arithmetic, pair::Pair};
 use core::f64::consts::{FRAC_PI_2, LN_2};
 use num_complex::{Complex, Complex64};
 

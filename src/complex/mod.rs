@@ -6,7 +6,7 @@ mod logarithm;
 pub(crate) mod start;
 mod tables;
 
-use crate::real::dispatch::dispatch;
+use crate::arithmetic::dispatch::dispatch;
 use crate::{ComplexLambertW, LambertW, traits::Sealed};
 use half_plane::Upper;
 use num_complex::{Complex32, Complex64};

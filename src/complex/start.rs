@@ -3,9 +3,10 @@
 use super::tables::{OUTER_FIT, PRINCIPAL_FIT};
 use super::{half_plane::Upper, logarithm::Scaled};
 use crate::Branch;
-use crate::method::polynomial::{polynomial, rational};
+use crate::arithmetic::fusion::Arithmetic;
+use crate::arithmetic::polynomial::{polynomial, rational};
 use crate::method::{series::asymptotic_sum, tables::BRANCH_POINT};
-use crate::real::{arithmetic::Arithmetic, branch_point, tables::Tables};
+use crate::real::{tables::Tables, w::root_series};
 use core::f64::consts::PI;
 use num_complex::Complex64;
 use num_traits::Float;
@@ -59,7 +60,7 @@ pub(crate) fn asymptotic(arithmetic: Arithmetic, a: Complex64, sign: f64) -> Com
 /// z + 1/e.
 #[inline(always)]
 pub(super) fn offset(z: Complex64) -> Complex64 {
-    Complex64::new(branch_point::offset(z.re).round(), z.im)
+    Complex64::new(root_series::offset(z.re).round(), z.im)
 }
 
 #[inline(always)]

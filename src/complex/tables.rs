@@ -1,6 +1,6 @@
 // Written by `python3 tools/tables.py`. Change the generator, not this file.
 
-use crate::real::pair::Pair;
+use crate::arithmetic::pair::Pair;
 
 /// π/2. Its head and those of [`ARCTANGENTS`] lie on one coarse grid, so their sums are exact.
 #[rustfmt::skip]

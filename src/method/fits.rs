@@ -1,6 +1,6 @@
 //! The paper's three rational fits, with the coefficients as printed (six decimals).
 
-use super::polynomial::rational;
+use crate::arithmetic::polynomial::rational;
 use num_traits::Float;
 
 const W0_NEAR_ZERO: [&[f64]; 2] = [

@@ -16,7 +16,6 @@
 mod continued;
 mod fits;
 mod piecewise;
-pub(crate) mod polynomial;
 pub(crate) mod series;
 pub(crate) mod steps;
 pub(crate) mod tables;

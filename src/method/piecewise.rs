@@ -2,9 +2,9 @@
 
 use super::continued::continued_logarithm;
 use super::fits::{rational_w0_moderate, rational_w0_near_zero, rational_wm1};
-use super::polynomial::constant;
 use super::series::{asymptotic_series, branch_point_series};
 use crate::Branch::{Lower, Principal};
+use crate::arithmetic::polynomial::constant;
 use num_traits::Float;
 
 const BRANCH_POINT_ORDER: usize = 9;

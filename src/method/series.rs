@@ -1,7 +1,7 @@
 //! The series at the branch point and the asymptotic series.
 
-use super::polynomial::{Over, constant, polynomial};
 use super::tables::{ASYMPTOTIC, BRANCH_POINT};
+use crate::arithmetic::polynomial::{Over, constant, polynomial};
 use crate::{Branch, NEG_INV_E};
 use num_traits::Float;
 

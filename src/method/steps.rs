@@ -1,6 +1,6 @@
 //! Steps that improve an estimate of W.
 
-use super::polynomial::constant;
+use crate::arithmetic::{bits::Bits, fusion::Arithmetic, polynomial::constant};
 use core::ops::{Div, Mul};
 use num_traits::Float;
 
@@ -61,7 +61,7 @@ pub(crate) fn fritsch_correction<N: Clone + Mul<Output = N> + Div<Output = N>>(
 
 /// [`fritsch_correction`] for a real float.
 #[inline(always)]
-pub(crate) fn real_fritsch_correction<T: Float>(w: T, z: T, mul_add: impl Fn(T, T, T) -> T) -> T {
+fn real_fritsch_correction<T: Float>(w: T, z: T, mul_add: impl Fn(T, T, T) -> T) -> T {
     fritsch_correction(
         &w,
         z,
@@ -69,5 +69,16 @@ pub(crate) fn real_fritsch_correction<T: Float>(w: T, z: T, mul_add: impl Fn(T, 
         |&w, m, n| mul_add(w, constant(m.into()), constant(n.into())),
         #[inline(always)]
         |a, &b, &c| mul_add(a, b, c),
+    )
+}
+
+/// [`fritsch_correction`] for the kernels of `f32` and `f64`.
+#[inline(always)]
+pub(crate) fn kernel_correction<T: Bits>(arithmetic: Arithmetic, w: T, z: T) -> T {
+    real_fritsch_correction(
+        w,
+        z,
+        #[inline(always)]
+        |a, b, c| arithmetic.mul_add(a, b, c),
     )
 }

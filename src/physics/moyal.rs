@@ -1,7 +1,7 @@
 //! The Moyal function.
 
 use super::side::{Side, root};
-use crate::{Branch, PrimitiveFloat, method::polynomial::constant};
+use crate::{Branch, PrimitiveFloat, arithmetic::polynomial::constant};
 
 /// The Moyal function exp(-(x + e⁻ˣ)/2), not normalised. Its peak is 1/√e, at x = 0.
 ///

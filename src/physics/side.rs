@@ -1,7 +1,7 @@
 //! The two sides of a peak, and the equation that both inverses come down to.
 
-use crate::real::exponential::neg_exp_offset;
-use crate::{Branch, PrimitiveFloat, method::polynomial::constant};
+use crate::real::neg_exp::neg_exp_offset;
+use crate::{Branch, PrimitiveFloat, arithmetic::polynomial::constant};
 
 /// From this depth on, -1 - depth can be formed without a loss that shows.
 const SHALLOW: f64 = 0.5;

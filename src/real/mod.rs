@@ -1,23 +1,11 @@
-//! The kernel for `f32` and `f64`. It uses no arithmetic wider than its argument's.
+//! The kernels for `f32` and `f64`. They use no arithmetic wider than their argument's.
 
-// The arithmetic.
-pub(crate) mod arithmetic;
-pub(crate) mod bits;
-pub(crate) mod dispatch;
-pub(crate) mod pair;
 pub(crate) mod precision;
 pub(crate) mod tables;
 
-// The stages.
-pub(crate) mod branch_point;
-pub(crate) mod branches;
-pub(crate) mod logarithm;
-mod piece;
+pub(crate) mod neg_exp;
+mod omega;
+pub(crate) mod w;
 
-// The ways of calling them.
-pub(crate) mod batch;
-mod block;
-pub(crate) mod exponential;
-mod forms;
-pub(crate) mod kernel;
+pub(crate) mod driver;
 pub(crate) mod primitive;

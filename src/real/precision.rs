@@ -1,10 +1,11 @@
 //! What the precision of a type decides.
 
-use super::piece::{NoStep, OneStep, Piece};
-use super::{bits::Bits, dispatch::Gather, tables::Tables};
+use super::tables::Tables;
+use super::w::piece::{NoStep, OneStep, Piece};
+use crate::arithmetic::{bits::Bits, tables::Elementary};
 
 /// The method for one type.
-pub(crate) trait Precision: Bits + Tables + Gather {
+pub(crate) trait Precision: Bits + Elementary + Tables {
     /// The starting approximation, and the number of Fritsch steps that follow it.
     type Piece: Piece<Self>;
     /// The order that makes the branch-point series exact for |p| ≤ 0.104.

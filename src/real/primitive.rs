@@ -1,7 +1,9 @@
 //! The public traits for `f32` and `f64`.
 
-use super::branches::{W0, Wm1};
-use super::{dispatch::dispatch, exponential, forms, kernel, precision::Precision};
+use super::w::partition::{W0, Wm1};
+use super::w::{forms, kernel};
+use super::{neg_exp, omega, precision::Precision};
+use crate::arithmetic::dispatch::dispatch;
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, RealLambertW};
 use num_traits::Float;
@@ -75,8 +77,8 @@ macro_rules! impl_lambert_w {
                 dispatch(
                     #[inline(always)]
                     move |a| match branch {
-                        Branch::Principal => exponential::neg_exp::<_, W0>(a, self),
-                        Branch::Lower => exponential::neg_exp::<_, Wm1>(a, self),
+                        Branch::Principal => neg_exp::neg_exp::<_, W0>(a, self),
+                        Branch::Lower => neg_exp::neg_exp::<_, Wm1>(a, self),
                     },
                 )
             }
@@ -85,7 +87,7 @@ macro_rules! impl_lambert_w {
             fn wright_omega(self) -> Self {
                 dispatch(
                     #[inline(always)]
-                    move |a| exponential::wright_omega(a, self),
+                    move |a| omega::wright_omega(a, self),
                 )
             }
         }

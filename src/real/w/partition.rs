@@ -3,8 +3,10 @@
 //! Each piece spans an eighth of an octave of some distance from the branch point. In a *near*
 //! piece the variable is x, and in a *far* one it is ln|x|.
 
-use super::{arithmetic::Arithmetic, bits::Bits, piece::Piece, precision::Precision};
-use crate::{Branch, NEG_INV_E, method::polynomial::constant};
+use super::piece::Piece;
+use crate::arithmetic::{bits::Bits, fusion::Arithmetic, polynomial::constant};
+use crate::real::precision::Precision;
+use crate::{Branch, NEG_INV_E};
 
 /// Leading bits of a distance that choose the piece within its octave.
 const PIECE_BITS: usize = 3;
@@ -55,7 +57,7 @@ pub(crate) trait RealBranch {
 
 /// The number of the near piece that holds x.
 #[inline(always)]
-pub(super) fn near_index<T: Precision>(x: T) -> u32 {
+pub(crate) fn near_index<T: Precision>(x: T) -> u32 {
     ((x + T::INV_E.head).cell(PIECE_BITS) - constant::<T>(NEAR_START).cell(PIECE_BITS)) as u32
 }
 

@@ -4,17 +4,18 @@
 //! none between its turns, and the compiler vectorises it for any target. The operations are the
 //! scalar call's, so the bits are too.
 
-use super::branches::{Numbering, RealBranch, near_index};
+use super::kernel;
+use super::partition::{Numbering, RealBranch, near_index};
 use super::piece::{Argument, Piece};
-use super::tables::FIELDS;
-use super::{arithmetic::Arithmetic, dispatch::dispatch, kernel, pair::Pair, precision::Precision};
+use crate::arithmetic::{dispatch::dispatch, fusion::Arithmetic, pair::Pair, tables::FIELDS};
+use crate::real::precision::Precision;
 
 /// Long enough to hide the latency of a stage, short enough for a block to be cheap to set up.
 /// Also the bits of [`Mix::strays`].
-pub(super) const LENGTH: usize = 64;
+pub(crate) const LENGTH: usize = 64;
 
-/// As [`Batch::map`](super::batch::Batch::map), by blocks. The last one is padded if need be.
-pub(super) fn map<T: Precision, B: RealBranch>(xs: Option<&[T]>, ws: &mut [T]) {
+/// As [`Batch::map`](crate::real::driver::Batch::map), by blocks. The last one is padded if need be.
+pub(crate) fn map<T: Precision, B: RealBranch>(xs: Option<&[T]>, ws: &mut [T]) {
     dispatch(
         #[inline(always)]
         move |arithmetic| {

@@ -10,13 +10,16 @@ mod target;
 
 pub(crate) use target::dispatch;
 
-use super::tables::{FIELDS, Tables};
+use super::tables::FIELDS;
 
 /// The fields of `N` rows, each in an array of its own.
 type Columns<T, const N: usize> = [[T; N]; FIELDS];
 
 /// Look-up of many rows at once.
-pub(crate) trait Gather: Copy + Tables {
+pub(crate) trait Gather: Copy {
+    /// The numbers of one piece of a table.
+    type Row: AsRef<[Self]>;
+
     /// Sets `columns[field][i]` to that field of `rows[indices[i]]`. `N` is a multiple of 8.
     #[inline(always)]
     fn gather<const N: usize>(

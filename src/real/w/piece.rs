@@ -1,35 +1,36 @@
 //! The starting value within one piece, for a type that takes a step and for one that does not.
 
-use super::logarithm::{Logarithm, Node};
-use super::tables::{FIELDS, Tables, double::PIECE_LN_SERIES};
-use super::{arithmetic::Arithmetic, bits::Bits, pair::Pair};
+use crate::arithmetic::logarithm::{Logarithm, Node};
+use crate::arithmetic::tables::{Elementary, FIELDS};
+use crate::arithmetic::{bits::Bits, fusion::Arithmetic, pair::Pair};
+use crate::real::tables::double::PIECE_LN_SERIES;
 
 /// An argument as its piece wants it. Not an enum, so that a block can choose field by field.
 #[derive(Clone, Copy)]
 pub(crate) struct Argument<T> {
-    pub(super) is_near: bool,
+    pub(crate) is_near: bool,
     /// x if near, and ln|x| if far.
-    pub(super) variable: Pair<T>,
+    pub(crate) variable: Pair<T>,
     /// The variable, well enough for a starting value.
-    pub(super) rough: T,
+    pub(crate) rough: T,
 }
 
-impl<T: Bits + Tables> Argument<T> {
+impl<T: Bits + Elementary> Argument<T> {
     #[inline(always)]
-    pub(super) fn near(x: T) -> Self {
+    pub(crate) fn near(x: T) -> Self {
         Self { is_near: true, variable: Pair::exact(x), rough: x }
     }
 
     /// For x·2^`shift`.
     #[inline(always)]
-    pub(super) fn far(arithmetic: Arithmetic, x: T, shift: i32) -> Self {
+    pub(crate) fn far(arithmetic: Arithmetic, x: T, shift: i32) -> Self {
         let ln = Logarithm::new(arithmetic, x, shift);
         Self { is_near: false, variable: ln.pair(arithmetic), rough: ln.leading() }
     }
 
     /// For exp(`ln`), where `ln` is at least 4, so that its leading half lies on the grid of heads.
     #[inline(always)]
-    pub(super) fn from_logarithm(ln: T) -> Self {
+    pub(crate) fn from_logarithm(ln: T) -> Self {
         let head = ln.truncate_to(T::FRACTION_BITS / 2);
         Self { is_near: false, variable: Pair::new(head, ln - head), rough: ln }
     }
@@ -38,11 +39,11 @@ impl<T: Bits + Tables> Argument<T> {
 /// A starting value w, and what a step from it needs.
 #[derive(Clone, Copy)]
 pub(crate) struct Start<T> {
-    pub(super) w: Pair<T>,
+    pub(crate) w: Pair<T>,
     /// w as one float.
-    pub(super) rounded: T,
+    pub(crate) rounded: T,
     /// ln(x/w) - w, if a step follows.
-    pub(super) residual: T,
+    pub(crate) residual: T,
 }
 
 /// A starting approximation, and the step count that it needs.

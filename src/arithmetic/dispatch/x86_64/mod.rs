@@ -2,7 +2,7 @@
 
 mod gather;
 
-use crate::real::arithmetic::Arithmetic;
+use crate::arithmetic::fusion::Arithmetic;
 use fearless_simd::{Level, Simd};
 
 const ENABLED_AT_COMPILE_TIME: bool = cfg!(all(target_feature = "avx2", target_feature = "fma"));

@@ -1,10 +1,9 @@
 //! W next to the branch point, where a series is exact and no step is taken.
 
-use super::bits::LIFT_BITS;
-use super::{arithmetic::Arithmetic, pair::Pair, precision::Precision};
 use crate::Branch;
-use crate::method::polynomial::polynomial;
+use crate::arithmetic::{bits::LIFT_BITS, fusion::Arithmetic, pair::Pair, polynomial::polynomial};
 use crate::method::tables::BRANCH_POINT;
+use crate::real::precision::Precision;
 
 /// The series is exact up to here, where |p| = 0.104. That is just past the start of the pieces.
 pub(super) const SERIES_END: f64 = -0.3659;

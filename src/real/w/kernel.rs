@@ -1,13 +1,13 @@
 //! W of one float: find its piece, take the starting value there, and step if the type needs it.
 
-use super::bits::LIFT_BITS;
-use super::branch_point::{self, SERIES_END};
-use super::branches::{Numbering, RealBranch};
+use super::partition::{Numbering, RealBranch};
 use super::piece::{Argument, Piece, Start};
-use super::{
-    arithmetic::Arithmetic, dispatch::dispatch, logarithm, pair::Pair, precision::Precision,
-};
-use crate::{Branch, method::polynomial::constant};
+use super::root_series::{self, SERIES_END};
+use crate::Branch;
+use crate::arithmetic::{bits::LIFT_BITS, dispatch::dispatch, fusion::Arithmetic};
+use crate::arithmetic::{logarithm, pair::Pair, polynomial::constant};
+use crate::method::steps::kernel_correction;
+use crate::real::precision::Precision;
 
 /// W on branch `B`.
 #[inline(always)]
@@ -42,7 +42,7 @@ fn regular<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> Option<
 
 /// The starting value w, then Fritsch's step to w + w·ε if the type takes one.
 #[inline(always)]
-pub(super) fn solve<T: Precision>(
+pub(crate) fn solve<T: Precision>(
     arithmetic: Arithmetic,
     piece: T::Piece,
     argument: Argument<T>,
@@ -51,19 +51,19 @@ pub(super) fn solve<T: Precision>(
     if T::Piece::STEPS == 0 {
         return w;
     }
-    let correction = arithmetic.fritsch_correction(rounded, residual);
+    let correction = kernel_correction(arithmetic, rounded, residual);
     Pair::new(w.head, arithmetic.mul_add(rounded, correction, w.tail))
 }
 
 /// The last rounding. The sum would turn W₀(-0) into +0, so W₀ takes its sign from x.
 #[inline(always)]
-pub(super) fn finish<T: Precision, B: RealBranch>(x: T, w: Pair<T>) -> T {
+pub(crate) fn finish<T: Precision, B: RealBranch>(x: T, w: Pair<T>) -> T {
     if B::BRANCH == Branch::Principal { w.round().copysign(x) } else { w.round() }
 }
 
 /// W of any x before its last rounding, or `None` where it is -1, infinite or NaN.
 #[inline(always)]
-pub(super) fn unrounded<T: Precision, B: RealBranch>(
+pub(crate) fn unrounded<T: Precision, B: RealBranch>(
     arithmetic: Arithmetic,
     x: T,
 ) -> Option<Pair<T>> {
@@ -77,7 +77,7 @@ pub(super) fn unrounded<T: Precision, B: RealBranch>(
 #[inline(always)]
 fn sliver<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> Option<Pair<T>> {
     if x > -T::INV_E.head && x < constant(SERIES_END) {
-        Some(branch_point::one_plus_w(arithmetic, branch_point::offset(x), B::BRANCH) + -T::one())
+        Some(root_series::one_plus_w(arithmetic, root_series::offset(x), B::BRANCH) + -T::one())
     } else if B::BRANCH == Branch::Lower && x > constant(SERIES_END) && x < T::zero() {
         let lifted = x * T::power_of_two(LIFT_BITS);
         let piece = B::piece::<T>(B::far_index(Numbering::Conversion, lifted, -LIFT_BITS))?;
@@ -89,7 +89,7 @@ fn sliver<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> Option<P
 
 /// W of an x that lies in no piece.
 #[inline(always)]
-pub(super) fn edge<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> T {
+pub(crate) fn edge<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> T {
     match sliver::<T, B>(arithmetic, x) {
         Some(w) => w.round(),
         None if x < -T::INV_E.head => T::nan(),

@@ -1,6 +1,6 @@
 //! The bit tricks of the kernel, each with a name.
 
-use crate::method::polynomial::constant;
+use crate::arithmetic::polynomial::constant;
 use num_traits::{AsPrimitive, Float, FloatConst, One, PrimInt};
 
 /// An IEEE 754 binary float. Every method is branch-free, so loops over them vectorise.

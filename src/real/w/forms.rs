@@ -1,13 +1,14 @@
 //! The derivative of W, and W at an offset from the branch point.
 
-use super::branch_point::SERIES_END;
-use super::branches::RealBranch;
-use super::{arithmetic::Arithmetic, branch_point, kernel, pair::Pair, precision::Precision};
-use crate::{Branch, NEG_INV_E, method::polynomial::constant};
+use super::root_series::{self, SERIES_END};
+use super::{kernel, partition::RealBranch};
+use crate::arithmetic::{fusion::Arithmetic, pair::Pair, polynomial::constant};
+use crate::real::precision::Precision;
+use crate::{Branch, NEG_INV_E};
 
 /// dW/dx = W/(1 + W)/x.
 #[inline(always)]
-pub(super) fn prime<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> T {
+pub(crate) fn prime<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> T {
     let Some(w) = kernel::unrounded::<T, B>(arithmetic, x) else {
         return prime_limit(kernel::edge::<T, B>(arithmetic, x), B::BRANCH);
     };
@@ -34,12 +35,12 @@ fn prime_limit<T: Precision>(w: T, branch: Branch) -> T {
 
 /// 1 + W(-1/e + `offset`).
 #[inline(always)]
-pub(super) fn offset<T: Precision, B: RealBranch>(arithmetic: Arithmetic, offset: T) -> T {
+pub(crate) fn offset<T: Precision, B: RealBranch>(arithmetic: Arithmetic, offset: T) -> T {
     if offset == T::zero() {
         return T::zero();
     }
     if offset < constant(SERIES_END - NEG_INV_E) {
-        return branch_point::one_plus_w(arithmetic, Pair::exact(offset), B::BRANCH).round();
+        return root_series::one_plus_w(arithmetic, Pair::exact(offset), B::BRANCH).round();
     }
     if offset == T::infinity() {
         return B::limit(offset);

@@ -1,17 +1,17 @@
 //! A logarithm in parts, with an absolute error of about ε/1000.
 
-use super::{arithmetic::Arithmetic, bits::Bits, pair::Pair, tables::Tables};
+use super::{bits::Bits, fusion::Arithmetic, pair::Pair, tables::Elementary};
 
 /// Leading bits of the fraction that choose the node.
 const NODE_BITS: usize = 8;
 
 /// A number c whose logarithm is known.
 #[derive(Clone, Copy)]
-pub(super) struct Node<T> {
+pub(crate) struct Node<T> {
     /// 1/c, exactly.
-    pub(super) inverse: T,
+    pub(crate) inverse: T,
     /// ln|c|.
-    pub(super) ln: Pair<T>,
+    pub(crate) ln: Pair<T>,
 }
 
 /// ln|x| = ln|c| + r + r²·`curve` + r⁶·`rest`, where c is a node near x and r = x/c - 1.
@@ -28,7 +28,7 @@ pub(crate) struct Logarithm<T> {
 
 /// ln|x| within 2·10⁻⁶ and a few roundings, for a normal x. It costs less than a [`Logarithm`].
 #[inline(always)]
-pub(crate) fn rough<T: Bits + Tables>(arithmetic: Arithmetic, x: T) -> T {
+pub(crate) fn rough<T: Bits + Elementary>(arithmetic: Arithmetic, x: T) -> T {
     let (exponent, Node { inverse, ln }) = reduce(x, 0);
     let offset = arithmetic.mul_add(exponent, T::LN_2(), -T::one());
     arithmetic.mul_add(x.significand(), inverse, offset + ln.round())
@@ -36,14 +36,14 @@ pub(crate) fn rough<T: Bits + Tables>(arithmetic: Arithmetic, x: T) -> T {
 
 /// The exponent of x·2^`shift`, and the node nearest to its significand.
 #[inline(always)]
-fn reduce<T: Bits + Tables>(x: T, shift: i32) -> (T, Node<T>) {
+fn reduce<T: Bits + Elementary>(x: T, shift: i32) -> (T, Node<T>) {
     let index = x.cell(NODE_BITS) as usize % T::LN_NODES.len();
     let [inverse, head] = T::LN_NODES[index];
     let ln = T::LN_TAILS.get(index).map_or(Pair::exact(head), |&tail| Pair::new(head, tail));
     (T::from_integer(x.abs().cell(0) - T::BIAS + shift), Node { inverse, ln })
 }
 
-impl<T: Bits + Tables> Logarithm<T> {
+impl<T: Bits + Elementary> Logarithm<T> {
     /// ln|x·2^`shift`|, for a normal x.
     #[inline(always)]
     pub(crate) fn new(arithmetic: Arithmetic, x: T, shift: i32) -> Self {
@@ -57,7 +57,7 @@ impl<T: Bits + Tables> Logarithm<T> {
 
     /// ln|x|, for an x so near to `node` that `series` gives (ln(1 + r) - r)/r².
     #[inline(always)]
-    pub(super) fn around(arithmetic: Arithmetic, node: Node<T>, x: T, series: &[T]) -> Self {
+    pub(crate) fn around(arithmetic: Arithmetic, node: Node<T>, x: T, series: &[T]) -> Self {
         let r = arithmetic.excess(x, node.inverse, T::one());
         let (first, rest) = series.split_at(series.len().min(4));
         let rest = (!rest.is_empty()).then(
@@ -75,7 +75,7 @@ impl<T: Bits + Tables> Logarithm<T> {
 
     /// The two leading terms, which are ready first. In `f64` they are as good as [`rough`].
     #[inline(always)]
-    pub(super) fn leading(self) -> T {
+    pub(crate) fn leading(self) -> T {
         self.ln_node.head + self.r
     }
 
@@ -91,14 +91,14 @@ impl<T: Bits + Tables> Logarithm<T> {
 
     /// The logarithm less `other`, the [`pair`](Self::pair) of another, whose head leaves no error.
     #[inline(always)]
-    pub(super) fn less(self, other: Pair<T>) -> Self {
+    pub(crate) fn less(self, other: Pair<T>) -> Self {
         let ln_node = Pair::new(self.ln_node.head - other.head, self.ln_node.tail - other.tail);
         Self { ln_node, ..self }
     }
 
     /// The logarithm plus `other`, where the two nearly cancel, so that the large sums are exact.
     #[inline(always)]
-    pub(super) fn plus(self, arithmetic: Arithmetic, other: Pair<T>) -> T {
+    pub(crate) fn plus(self, arithmetic: Arithmetic, other: Pair<T>) -> T {
         let Self { ln_node, r, .. } = self;
         let linear = (ln_node.head + other.head + r) + (ln_node.tail + other.tail);
         self.curve_plus(arithmetic, linear)

@@ -1,7 +1,7 @@
 //! Rows to columns by vector loads and a transposition. The compiler would load every field alone.
 
-use crate::real::dispatch::{Columns, Gather, gather_one_by_one};
-use crate::real::tables::Row;
+use crate::arithmetic::dispatch::{Columns, Gather, gather_one_by_one};
+use crate::arithmetic::tables::Row;
 use core::arch::x86_64::{
     _mm256_set_m128, _mm256_set_m128d, _mm256_unpackhi_pd, _mm256_unpackhi_ps, _mm256_unpacklo_pd,
     _mm256_unpacklo_ps,
@@ -42,8 +42,10 @@ kernel!(
 );
 
 macro_rules! impl_gather {
-    ($float:ty, $lanes:literal, $transpose:ident) => {
+    ($float:ty, $fields:literal, $lanes:literal, $transpose:ident) => {
         impl Gather for $float {
+            type Row = Row<$float, $fields>;
+
             #[inline(always)]
             fn gather<const N: usize>(
                 rows: &[Self::Row],
@@ -64,5 +66,5 @@ macro_rules! impl_gather {
     };
 }
 
-impl_gather!(f32, 8, transpose_f32);
-impl_gather!(f64, 4, transpose_f64);
+impl_gather!(f32, 8, 8, transpose_f32);
+impl_gather!(f64, 6, 4, transpose_f64);

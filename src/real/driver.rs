@@ -1,7 +1,8 @@
 //! W of a slice: by blocks where that pays, and one by one where it does not.
 
-use super::branches::{RealBranch, W0, Wm1};
-use super::{block, precision::Precision};
+use super::precision::Precision;
+use super::w::partition::{RealBranch, W0, Wm1};
+use super::w::stages;
 use crate::{Branch, LambertW};
 
 /// Fewer arguments than this are sooner done one by one than as a block with padding.
@@ -28,9 +29,9 @@ fn map<T: Precision + LambertW, B: RealBranch>(xs: Option<&[T]>, ws: &mut [T]) {
 }
 
 fn long<T: Precision + LambertW, B: RealBranch>(xs: Option<&[T]>, ws: &mut [T]) {
-    let rest = ws.len() % block::LENGTH;
+    let rest = ws.len() % stages::LENGTH;
     let end = if rest < SHORT { ws.len() - rest } else { ws.len() };
-    block::map::<T, B>(xs.map(|xs| &xs[..end]), &mut ws[..end]);
+    stages::map::<T, B>(xs.map(|xs| &xs[..end]), &mut ws[..end]);
     each(xs.map(|xs| &xs[end..]), &mut ws[end..], |x| x.lambert_w(B::BRANCH));
 }
 

@@ -1,7 +1,6 @@
 //! The operations that differ between processors with and without a fused multiply-add.
 
 use super::{bits::Bits, pair::Pair};
-use crate::method::steps::real_fritsch_correction;
 
 /// How to multiply and add. Everything that takes this is inlined into a caller that passes a
 /// constant, so the choice costs nothing at run time.
@@ -80,16 +79,5 @@ impl Arithmetic {
             [a, b, c] => self.mul_add(c, x * x, self.mul_add(b, x, a)),
             [a, b, c, d, ..] => self.mul_add(self.mul_add(d, x, c), x * x, self.mul_add(b, x, a)),
         }
-    }
-
-    /// Fritsch's ε for the estimate `w`, whose residual is `z`.
-    #[inline(always)]
-    pub(super) fn fritsch_correction<T: Bits>(self, w: T, z: T) -> T {
-        real_fritsch_correction(
-            w,
-            z,
-            #[inline(always)]
-            |a, b, c| self.mul_add(a, b, c),
-        )
     }
 }

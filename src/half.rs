@@ -1,6 +1,6 @@
 //! W for `f16` and `bf16`, correctly rounded, through `f32`.
 
-use crate::real::driver::{Batch, each};
+use crate::real::{driver::each, primitive::Batch};
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, NEG_INV_E_F32, RealLambertW};
 use half::slice::HalfFloatSliceExt;

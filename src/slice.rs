@@ -1,6 +1,6 @@
 //! W of every element of a slice, on vector instructions.
 //!
-//! Each element gets the bits that the scalar call gives on the same machine, NaN and infinities
+//! Each element gets the bits that the scalar call gives, NaN and infinities
 //! included. Nothing is allocated.
 //!
 //! ```
@@ -11,7 +11,7 @@
 //! assert_eq!(ws[1..], [0.0, lambertw::OMEGA_F32, f32::INFINITY]);
 //! ```
 
-use crate::real::driver::Batch;
+use crate::real::primitive::Batch;
 use crate::{Branch, RealLambertW};
 
 /// `f64`, `f32`, `f16` or `bf16`: the bound of the functions in this module. Sealed.

@@ -5,9 +5,9 @@ import math
 from flint import acb, arb
 
 import rust
+from elementary_tables import ln_quantum
 from exact import F64, E
 from fitting import interpolate, rational
-from kernel_tables import ln_quantum
 
 # As in src/complex/logarithm.rs and src/complex/start.rs.
 ARCTANGENT_NODES = 64

@@ -42,6 +42,10 @@ class Format:
     def round(self, value: arb | float) -> float:
         return float(struct.unpack(self.float_code, self._pack(value))[0])
 
+    def round_up(self, value: float) -> float:
+        """A float of three decimal digits that is above the positive `value`."""
+        return self.round(float(f"{value * 1.006:.2e}"))
+
     def bits(self, value: float) -> int:
         return int(struct.unpack(self.bits_code, self._pack(value))[0])
 

@@ -2,7 +2,9 @@
 
 from collections.abc import Callable, Iterator
 
+import numpy as np
 from flint import acb, arb, arb_mat
+from numpy.typing import NDArray
 
 from exact import F64
 
@@ -69,3 +71,9 @@ def shift(polynomial: list[arb], centre: float) -> list[arb]:
         for power in range(len(shifted) - 2, done - 1, -1):
             shifted[power] += centre * shifted[power + 1]
     return shifted
+
+
+def line_modulo_one(constant: arb, slope: arb, ks: NDArray[np.int64]) -> NDArray[np.float64]:
+    """constant + slope*k, less a whole number, in 64-bit integers that wrap."""
+    a, b = (int((x.mid() * 2**64).floor().unique_fmpz() or 0) % 2**64 for x in (constant, slope))
+    return (np.uint64(a) + np.uint64(b) * ks.astype(np.uint64)).astype(np.float64) * 2.0**-64

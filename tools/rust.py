@@ -13,6 +13,10 @@ def array(fmt: Format, values: Iterable[arb | float]) -> str:
     return "[" + ", ".join(fmt.literal(value) for value in values) + "]"
 
 
+def rows(fmt: Format, table: Iterable[Iterable[arb | float]]) -> list[str]:
+    return [f"Row({array(fmt, row)})" for row in table]
+
+
 def pair(fmt: Format, value: arb, quantum: float | None = None) -> str:
     head, tail = fmt.split(value, quantum)
     return f"Pair::new({fmt.literal(head)}, {fmt.literal(tail)})"

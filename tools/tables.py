@@ -1,6 +1,7 @@
 """Writes every coefficient table of the library."""
 
 import complex_tables
+import elementary_tables
 import kernel_tables
 import series_tables
 import shader_tables
@@ -10,8 +11,9 @@ from output import write_or_check
 
 def generate() -> dict[str, str]:
     return {
-        "src/arithmetic/tables/single.rs": kernel_tables.elementary_source(F32),
-        "src/arithmetic/tables/double.rs": kernel_tables.elementary_source(F64),
+        "src/arithmetic/tables/single.rs": elementary_tables.source(F32),
+        "src/arithmetic/tables/double.rs": elementary_tables.source(F64),
+        "src/arithmetic/tables/wide.rs": elementary_tables.wide_source(),
         "src/method/tables.rs": series_tables.source(),
         "src/real/tables/single.rs": kernel_tables.source(F32),
         "src/real/tables/double.rs": kernel_tables.source(F64),

@@ -27,11 +27,31 @@ pub(crate) trait Bits: Float + FloatConst + 'static {
         Self::from_word(base.to_word() | low_bits.into()) - (base + constant(BELOW_ZERO.into()))
     }
 
-    /// Cuts the fraction to its first `bits` bits.
+    /// |`self`|, which `Float::abs` leaves to a library call without `std`.
     #[inline(always)]
-    fn truncate_to(self, bits: usize) -> Self {
-        let dropped = Self::FRACTION_BITS - bits;
+    fn size(self) -> Self {
+        Self::from_word(self.to_word() << 1 >> 1)
+    }
+
+    /// Cut to half of the significand, rounded down: 26 bits or 12. Two of these have an exact product.
+    #[inline(always)]
+    fn upper_half(self) -> Self {
+        let dropped = Self::FRACTION_BITS / 2 + 1;
         Self::from_word(self.to_word() >> dropped << dropped)
+    }
+
+    /// Whether `self` lies between the negative `low` and `high`, going by the leading 32 bits. Of
+    /// the ends, only a negative `high` counts as inside. It raises no flag, even for NaN.
+    #[inline(always)]
+    fn is_between(self, low: Self, high: Self) -> bool {
+        let (x, low, high) = (self.leading_bits(), low.leading_bits(), high.leading_bits());
+        // As integers, the negative floats count up from -0 at the lowest integer.
+        if high < 0 { (high..low).contains(&x) } else { (x < low) | (0..high).contains(&x) }
+    }
+
+    #[inline(always)]
+    fn leading_bits(self) -> i32 {
+        (self.to_word() >> (8 * size_of::<Self>() - 32)).as_() as i32
     }
 
     /// The sign, the exponent field and `bits` bits of the fraction, read as an integer. It numbers
@@ -39,9 +59,8 @@ pub(crate) trait Bits: Float + FloatConst + 'static {
     #[inline(always)]
     fn cell(self, bits: usize) -> i32 {
         // Cut to 32 bits first, so that vector code narrows its lanes only once.
-        let low_bits = 8 * size_of::<Self>() - 32;
-        let top: u32 = (self.to_word() >> low_bits).as_();
-        (top >> (Self::FRACTION_BITS - low_bits - bits)) as i32
+        let fraction_bits = Self::FRACTION_BITS + 32 - 8 * size_of::<Self>();
+        (self.leading_bits() as u32 >> (fraction_bits - bits)) as i32
     }
 
     /// The significand, in [1, 2), of a normal float.

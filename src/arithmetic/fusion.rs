@@ -28,12 +28,30 @@ impl Arithmetic {
         match self {
             Self::Fused => Pair::new(a * b, a.mul_add(b, -(a * b))),
             Self::Plain => {
-                // Half of the significand each, so that the product of the heads is exact.
-                let half = (T::FRACTION_BITS - 1) / 2;
-                let (a_head, b_head) = (a.truncate_to(half), b.truncate_to(half));
+                let (a_head, b_head) = (a.upper_half(), b.upper_half());
                 Pair::new(a_head * b_head, (a - a_head) * b_head + a * (b - b_head))
             }
         }
+    }
+
+    /// `short`·b exactly, where `short` is its own upper half. The head is the rounded product, so
+    /// it stays right where the tail is flushed to zero.
+    #[inline(always)]
+    pub(crate) fn short_product<T: Bits>(self, short: T, b: T) -> Pair<T> {
+        let (head, b_head) = (short * b, b.upper_half());
+        match self {
+            Self::Fused => self.product(short, b),
+            Self::Plain => Pair::new(head, (short * b_head - head) + short * (b - b_head)),
+        }
+    }
+
+    /// `slope`·t + `constant`, as well as a [`product`](Self::product). The constant is zero or at
+    /// least twice the product. The head stays right where the tail is flushed to zero.
+    #[inline(always)]
+    pub(crate) fn line<T: Bits>(self, slope: T, t: T, constant: T) -> Pair<T> {
+        let head = self.mul_add(slope, t, constant);
+        // The difference is exact, since its terms are within a factor of two.
+        Pair::new(head, self.excess(slope, t, head - constant))
     }
 
     /// The product of two pairs, less the product of their tails.
@@ -55,8 +73,21 @@ impl Arithmetic {
     pub(crate) fn excess<T: Bits>(self, a: T, b: T, c: T) -> T {
         match self {
             Self::Fused => a.mul_add(b, -c),
-            Self::Plain => -self.remainder(Pair::exact(c), a, b),
+            Self::Plain => {
+                let product = self.product(a, b);
+                (product.head - c) + product.tail
+            }
         }
+    }
+
+    /// Σ `coefficients[n]`·xⁿ by Horner's rule, for the fewest operations.
+    #[inline(always)]
+    pub(crate) fn horner<T: Bits>(self, coefficients: &[T], x: T) -> T {
+        let Some((&(mut sum), rest)) = coefficients.split_last() else { return T::zero() };
+        for &coefficient in rest.iter().rev() {
+            sum = self.mul_add(sum, x, coefficient);
+        }
+        sum
     }
 
     /// Σ `coefficients[n]`·xⁿ as cubics in x⁴ (Estrin's scheme), for a short chain of operations.

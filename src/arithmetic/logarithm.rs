@@ -1,9 +1,6 @@
-//! A logarithm in parts, with an absolute error of about ε/1000.
+//! A logarithm in parts, with an absolute error of about ε/500.
 
 use super::{bits::Bits, fusion::Arithmetic, pair::Pair, tables::Elementary};
-
-/// Leading bits of the fraction that choose the node.
-const NODE_BITS: usize = 8;
 
 /// A number c whose logarithm is known.
 #[derive(Clone, Copy)]
@@ -26,7 +23,7 @@ pub(crate) struct Logarithm<T> {
     rest: Option<T>,
 }
 
-/// ln|x| within 2·10⁻⁶ and a few roundings, for a normal x. It costs less than a [`Logarithm`].
+/// ln|x| within 2·10⁻⁶ (8·10⁻⁶ in `f32`) and a few roundings, for a normal x. It costs less than a [`Logarithm`].
 #[inline(always)]
 pub(crate) fn rough<T: Bits + Elementary>(arithmetic: Arithmetic, x: T) -> T {
     let (exponent, Node { inverse, ln }) = reduce(x, 0);
@@ -37,10 +34,10 @@ pub(crate) fn rough<T: Bits + Elementary>(arithmetic: Arithmetic, x: T) -> T {
 /// The exponent of x·2^`shift`, and the node nearest to its significand.
 #[inline(always)]
 fn reduce<T: Bits + Elementary>(x: T, shift: i32) -> (T, Node<T>) {
-    let index = x.cell(NODE_BITS) as usize % T::LN_NODES.len();
+    let index = x.cell(T::LN_NODES.len().ilog2() as usize) as usize % T::LN_NODES.len();
     let [inverse, head] = T::LN_NODES[index];
     let ln = T::LN_TAILS.get(index).map_or(Pair::exact(head), |&tail| Pair::new(head, tail));
-    (T::from_integer(x.abs().cell(0) - T::BIAS + shift), Node { inverse, ln })
+    (T::from_integer(x.size().cell(0) - T::BIAS + shift), Node { inverse, ln })
 }
 
 impl<T: Bits + Elementary> Logarithm<T> {
@@ -52,19 +49,19 @@ impl<T: Bits + Elementary> Logarithm<T> {
             arithmetic.mul_add(exponent, T::LN_TWO.head, ln.head),
             arithmetic.mul_add(exponent, T::LN_TWO.tail, ln.tail),
         );
-        Self::around(arithmetic, Node { inverse, ln }, x.significand(), T::LN_SERIES)
+        let r = arithmetic.excess(x.significand(), inverse, T::one());
+        Self::around(arithmetic, ln, r, T::LN_SERIES)
     }
 
-    /// ln|x|, for an x so near to `node` that `series` gives (ln(1 + r) - r)/r².
+    /// `ln_node` + ln(1 + r), for an r so small that `series` gives (ln(1 + r) - r)/r².
     #[inline(always)]
-    pub(crate) fn around(arithmetic: Arithmetic, node: Node<T>, x: T, series: &[T]) -> Self {
-        let r = arithmetic.excess(x, node.inverse, T::one());
+    pub(crate) fn around(arithmetic: Arithmetic, ln_node: Pair<T>, r: T, series: &[T]) -> Self {
         let (first, rest) = series.split_at(series.len().min(4));
         let rest = (!rest.is_empty()).then(
             #[inline(always)]
             || arithmetic.polynomial(rest, r),
         );
-        Self { ln_node: node.ln, r, curve: arithmetic.polynomial(first, r), rest }
+        Self { ln_node, r, curve: arithmetic.polynomial(first, r), rest }
     }
 
     /// The logarithm as a pair, at the price of one more rounding as small as that of r.
@@ -73,10 +70,12 @@ impl<T: Bits + Elementary> Logarithm<T> {
         Pair::new(self.ln_node.head, self.r + self.curve_plus(arithmetic, self.ln_node.tail))
     }
 
-    /// The two leading terms, which are ready first. In `f64` they are as good as [`rough`].
+    /// A logarithm beyond ±1 as a pair whose head is as good as [`rough`], and is ready as soon.
     #[inline(always)]
-    pub(crate) fn leading(self) -> T {
-        self.ln_node.head + self.r
+    pub(crate) fn normalised(self, arithmetic: Arithmetic) -> Pair<T> {
+        let head = self.ln_node.head + self.r;
+        let lost = (self.ln_node.head - head) + self.r;
+        Pair::new(head, lost + self.curve_plus(arithmetic, self.ln_node.tail))
     }
 
     #[inline(always)]
@@ -87,13 +86,6 @@ impl<T: Bits + Elementary> Logarithm<T> {
             Some(rest) => arithmetic.mul_add(square * square * square, rest, sum),
             None => sum,
         }
-    }
-
-    /// The logarithm less `other`, the [`pair`](Self::pair) of another, whose head leaves no error.
-    #[inline(always)]
-    pub(crate) fn less(self, other: Pair<T>) -> Self {
-        let ln_node = Pair::new(self.ln_node.head - other.head, self.ln_node.tail - other.tail);
-        Self { ln_node, ..self }
     }
 
     /// The logarithm plus `other`, where the two nearly cancel, so that the large sums are exact.

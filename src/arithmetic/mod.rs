@@ -7,3 +7,4 @@ pub(crate) mod logarithm;
 pub(crate) mod pair;
 pub(crate) mod polynomial;
 pub(crate) mod tables;
+pub(crate) mod wide;

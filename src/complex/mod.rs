@@ -28,7 +28,7 @@ impl ComplexLambertW for Complex32 {
     fn lambert_wk(self, k: i64) -> Self {
         let w = Complex64::new(self.re.into(), self.im.into()).lambert_wk(k);
         let re = match Upper::new(k, self.im.is_sign_negative()).real_branch() {
-            // The real function's value, which need not be the rounded `f64`.
+            // The real function's value, which a second rounding could miss.
             Some(branch) if w.im == 0.0 => self.re.lambert_w(branch),
             _ => w.re as f32,
         };

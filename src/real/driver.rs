@@ -1,53 +1,134 @@
-//! W of a slice: by blocks where that pays, and one by one where it does not.
+//! A function of a slice: by blocks where that pays, and one by one where it does not.
+//!
+//! One call is a long chain of dependent operations. A loop over one stage of a block has a short
+//! chain and none between its turns, and the compiler vectorises it for any target.
 
-use super::precision::Precision;
-use super::w::partition::{RealBranch, W0, Wm1};
-use super::w::stages;
-use crate::{Branch, LambertW};
+use crate::arithmetic::dispatch::{Gather, dispatch};
+use crate::arithmetic::{bits::Bits, fusion::Arithmetic, tables::FIELDS};
 
+/// Long enough to hide the latency of a stage, short enough for a block to be cheap to set up.
+/// Also the bits of a set of [`lanes`].
+pub(super) const LENGTH: usize = 64;
 /// Fewer arguments than this are sooner done one by one than as a block with padding.
-const SHORT: usize = 56;
+const SHORT: usize = 40;
 
-/// A type that has a kernel for slices.
-pub(crate) trait Batch: Sized {
-    /// Writes W of `xs`, which is as long as `ws`. Without `xs`, it works on `ws` in place.
-    fn map(xs: Option<&[Self]>, ws: &mut [Self], branch: Branch);
+pub(super) type Block<T> = [T; LENGTH];
+
+/// A function that has stages for blocks.
+pub(super) trait Kernel<T> {
+    fn scalar(x: T) -> T;
+    /// Whether [`block`](Self::block) takes x. Decided on the bits, so that it raises no flag.
+    fn is_regular(x: T) -> bool;
+    /// Writes the bits of the scalar call, or NaN where it cannot. Returns whether it always could.
+    fn block(
+        arithmetic: Arithmetic,
+        xs: &Block<T>,
+        scratch: &mut Scratch<T>,
+        out: &mut Block<T>,
+    ) -> bool;
 }
 
-/// Replaces each element of `ws` by `function` of its argument, as in [`Batch::map`].
-#[inline(always)]
-pub(crate) fn each<T: Copy>(xs: Option<&[T]>, ws: &mut [T], function: impl Fn(T) -> T) {
-    match xs {
-        Some(xs) => xs.iter().zip(ws).for_each(|(&x, w)| *w = function(x)),
-        None => ws.iter_mut().for_each(|w| *w = function(*w)),
+/// What each stage of a block leaves for the next.
+#[repr(C, align(32))]
+pub(super) struct Scratch<T> {
+    /// A row of some table for each lane.
+    pub(super) indices: Block<u32>,
+    /// Those rows, field by field.
+    columns: [Block<T>; FIELDS],
+    pub(super) carried: [Block<T>; 2],
+}
+
+impl<T: Bits + Gather> Scratch<T> {
+    /// Looks up the rows at `indices`.
+    #[inline(always)]
+    pub(super) fn gather(&mut self, rows: &[impl AsRef<[T]>]) {
+        T::gather(rows, &self.indices, &mut self.columns);
+    }
+
+    #[inline(always)]
+    pub(super) fn row(&self, lane: usize) -> [T; FIELDS] {
+        core::array::from_fn(|field| self.columns[field][lane])
     }
 }
 
+/// Writes `K` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
 #[inline(always)]
-fn map<T: Precision + LambertW, B: RealBranch>(xs: Option<&[T]>, ws: &mut [T]) {
-    if ws.len() < SHORT { each(xs, ws, |x| x.lambert_w(B::BRANCH)) } else { long::<T, B>(xs, ws) }
+pub(super) fn map<T: Bits + Gather, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
+    if out.len() < SHORT { each(xs, out, K::scalar) } else { long::<T, K>(xs, out) }
 }
 
-fn long<T: Precision + LambertW, B: RealBranch>(xs: Option<&[T]>, ws: &mut [T]) {
-    let rest = ws.len() % stages::LENGTH;
-    let end = if rest < SHORT { ws.len() - rest } else { ws.len() };
-    stages::map::<T, B>(xs.map(|xs| &xs[..end]), &mut ws[..end]);
-    each(xs.map(|xs| &xs[end..]), &mut ws[end..], |x| x.lambert_w(B::BRANCH));
+/// As [`map`], one by one.
+#[inline(always)]
+pub(crate) fn each<T: Copy>(xs: Option<&[T]>, out: &mut [T], function: impl Fn(T) -> T) {
+    match xs {
+        Some(xs) => xs.iter().zip(out).for_each(|(&x, y)| *y = function(x)),
+        None => out.iter_mut().for_each(|y| *y = function(*y)),
+    }
 }
 
-macro_rules! impl_batch {
-    ($float:ty) => {
-        impl Batch for $float {
-            #[inline(always)]
-            fn map(xs: Option<&[Self]>, ws: &mut [Self], branch: Branch) {
-                match branch {
-                    Branch::Principal => map::<Self, W0>(xs, ws),
-                    Branch::Lower => map::<Self, Wm1>(xs, ws),
-                }
+fn long<T: Bits + Gather, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
+    let (blocks, rest) = out.as_chunks_mut::<LENGTH>();
+    let last = xs.map(|xs| xs.as_chunks::<LENGTH>().1);
+    let mut padded = (rest.len() >= SHORT).then(|| {
+        let last = last.unwrap_or(rest);
+        let mut padded = [last[0]; LENGTH];
+        padded[..last.len()].copy_from_slice(last);
+        padded
+    });
+    dispatch(
+        #[inline(always)]
+        |arithmetic| {
+            let zeros = [T::zero(); LENGTH];
+            let mut scratch =
+                Scratch { indices: [0; LENGTH], columns: [zeros; FIELDS], carried: [zeros; 2] };
+            for (number, out) in blocks.iter_mut().chain(&mut padded).enumerate() {
+                let whole = xs.and_then(|xs| xs.as_chunks().0.get(number));
+                solve::<T, K>(arithmetic, *whole.unwrap_or(out), &mut scratch, out);
             }
-        }
-    };
+        },
+    );
+    match padded {
+        Some(padded) => rest.copy_from_slice(&padded[..rest.len()]),
+        None => each(last, rest, K::scalar),
+    }
 }
 
-impl_batch!(f32);
-impl_batch!(f64);
+/// One block: its stages, then the scalar call for each lane that they leave.
+#[inline(always)]
+fn solve<T: Bits, K: Kernel<T>>(
+    arithmetic: Arithmetic,
+    xs: Block<T>,
+    scratch: &mut Scratch<T>,
+    out: &mut Block<T>,
+) {
+    let (mut left, replaced);
+    let regular = if xs.iter().fold(true, |all, &x| all & K::is_regular(x)) {
+        left = 0;
+        &xs
+    } else {
+        // Each stray makes way for a regular argument, so no flag rises that a scalar call would not.
+        left = !lanes(&xs, K::is_regular);
+        let Some(&stand_in) = xs.get(left.trailing_ones() as usize) else {
+            return each(Some(&xs), out, K::scalar);
+        };
+        replaced = xs.map(
+            #[inline(always)]
+            |x| if K::is_regular(x) { x } else { stand_in },
+        );
+        &replaced
+    };
+    if !K::block(arithmetic, regular, scratch, out) {
+        left |= lanes(out, T::is_nan);
+    }
+    while left != 0 {
+        let lane = left.trailing_zeros() as usize;
+        out[lane] = K::scalar(xs[lane]);
+        left &= left - 1;
+    }
+}
+
+/// A bit for each lane that passes `test`.
+#[inline(always)]
+fn lanes<T: Copy>(block: &Block<T>, test: impl Fn(T) -> bool) -> u64 {
+    block.iter().enumerate().fold(0, |lanes, (lane, &x)| lanes | u64::from(test(x)) << lane)
+}

@@ -1,7 +1,6 @@
 //! Wright's omega, as the solution of w + ln w = x, so that the exponential never has to be accurate.
 
 use super::precision::Precision;
-use super::w::kernel;
 use super::w::partition::{RealBranch, W0};
 use super::w::piece::{Argument, Piece};
 use crate::arithmetic::logarithm::{self, Logarithm};
@@ -22,11 +21,11 @@ pub(super) fn wright_omega<T: Precision>(arithmetic: Arithmetic, x: T) -> T {
         x.exp()
     } else if x < constant(OMEGA_END) {
         let start = tabulated_omega(arithmetic, x);
-        if T::Piece::STEPS == 0 { start } else { step(arithmetic, x, start) }
+        if T::STEPS == 0 { start } else { step(arithmetic, x, start) }
     } else if x < constant(ASYMPTOTIC_START)
         && let Some(piece) = W0::far_piece(arithmetic, rough_exp(arithmetic, x))
     {
-        kernel::solve(arithmetic, piece, Argument::from_logarithm(x)).round()
+        piece.estimate(arithmetic, Argument { is_near: false, variable: Pair::exact(x) }).w.round()
     } else if x < huge() {
         step(arithmetic, x, asymptotic(arithmetic, x))
     } else {

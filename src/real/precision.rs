@@ -2,22 +2,30 @@
 
 use super::tables::Tables;
 use super::w::piece::{NoStep, OneStep, Piece};
-use crate::arithmetic::{bits::Bits, tables::Elementary};
+use crate::arithmetic::{bits::Bits, dispatch::Gather, tables::Elementary};
 
 /// The method for one type.
-pub(crate) trait Precision: Bits + Elementary + Tables {
+pub(crate) trait Precision: Bits + Elementary + Tables + Gather {
     /// The starting approximation, and the number of Fritsch steps that follow it.
     type Piece: Piece<Self>;
+    /// Fritsch steps that follow a tabulated value: one or none.
+    const STEPS: u32;
+    /// Leading bits of a distance that choose a far piece within its octave.
+    const FAR_BITS: usize;
     /// The order that makes the branch-point series exact for |p| ≤ 0.104.
     const SERIES_ORDER: usize;
 }
 
 impl Precision for f64 {
     type Piece = OneStep;
+    const STEPS: u32 = 1;
+    const FAR_BITS: usize = 5;
     const SERIES_ORDER: usize = 15;
 }
 
 impl Precision for f32 {
     type Piece = NoStep;
+    const STEPS: u32 = 0;
+    const FAR_BITS: usize = 4;
     const SERIES_ORDER: usize = 7;
 }

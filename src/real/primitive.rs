@@ -2,7 +2,7 @@
 
 use super::w::partition::{W0, Wm1};
 use super::w::{forms, kernel};
-use super::{neg_exp, omega, precision::Precision};
+use super::{driver, neg_exp, omega, precision::Precision};
 use crate::arithmetic::dispatch::dispatch;
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, RealLambertW};
@@ -24,10 +24,26 @@ use num_traits::Float;
 #[expect(private_bounds, reason = "sealed")]
 pub trait PrimitiveFloat: Float + RealLambertW + Precision {}
 
+/// A type that has a kernel for slices.
+pub(crate) trait Batch: Sized {
+    /// Writes W of `xs`, which is as long as `ws`. Without `xs`, it works on `ws` in place.
+    fn map(xs: Option<&[Self]>, ws: &mut [Self], branch: Branch);
+}
+
 macro_rules! impl_lambert_w {
     ($float:ty) => {
         impl Sealed for $float {}
         impl PrimitiveFloat for $float {}
+
+        impl Batch for $float {
+            #[inline(always)]
+            fn map(xs: Option<&[Self]>, ws: &mut [Self], branch: Branch) {
+                match branch {
+                    Branch::Principal => driver::map::<_, W0>(xs, ws),
+                    Branch::Lower => driver::map::<_, Wm1>(xs, ws),
+                }
+            }
+        }
 
         impl LambertW for $float {
             #[inline]

@@ -1,7 +1,7 @@
 //! The instructions that the target was compiled for.
 
 use super::Gather;
-use crate::arithmetic::{fusion::Arithmetic, tables::Row};
+use crate::arithmetic::fusion::Arithmetic;
 
 /// Only `std` offers `mul_add` as an instruction.
 const HAS_FMA: bool = cfg!(all(feature = "std", target_arch = "aarch64", target_feature = "neon"));
@@ -12,10 +12,5 @@ pub(crate) fn dispatch<R>(task: impl FnOnce(Arithmetic) -> R) -> R {
     task(if HAS_FMA { Arithmetic::Fused } else { Arithmetic::Plain })
 }
 
-impl Gather for f32 {
-    type Row = Row<f32, 8>;
-}
-
-impl Gather for f64 {
-    type Row = Row<f64, 6>;
-}
+impl Gather for f32 {}
+impl Gather for f64 {}

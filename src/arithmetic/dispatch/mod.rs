@@ -11,35 +11,39 @@ mod target;
 pub(crate) use target::dispatch;
 
 use super::tables::FIELDS;
+use core::array::from_fn;
 
 /// The fields of `N` rows, each in an array of its own.
 type Columns<T, const N: usize> = [[T; N]; FIELDS];
 
 /// Look-up of many rows at once.
 pub(crate) trait Gather: Copy {
-    /// The numbers of one piece of a table.
-    type Row: AsRef<[Self]>;
-
     /// Sets `columns[field][i]` to that field of `rows[indices[i]]`. `N` is a multiple of 8.
     #[inline(always)]
     fn gather<const N: usize>(
-        rows: &[Self::Row],
+        rows: &[impl AsRef<[Self]>],
         indices: &[u32; N],
         columns: &mut Columns<Self, N>,
     ) {
-        gather_one_by_one(rows, indices, columns);
+        gather_by(|[[field]]| [[field]], rows, indices, columns);
     }
 }
 
+/// [`Gather::gather`], by tiles of `HEIGHT` rows and `WIDTH` fields.
 #[inline(always)]
-fn gather_one_by_one<T: Gather, const N: usize>(
-    rows: &[T::Row],
+fn gather_by<T: Copy, const HEIGHT: usize, const WIDTH: usize, const N: usize>(
+    transpose: impl Fn([[T; WIDTH]; HEIGHT]) -> [[T; HEIGHT]; WIDTH],
+    rows: &[impl AsRef<[T]>],
     indices: &[u32; N],
     columns: &mut Columns<T, N>,
 ) {
-    for (i, &index) in indices.iter().enumerate() {
-        for (column, &value) in columns.iter_mut().zip(rows[index as usize].as_ref()) {
-            column[i] = value;
+    for (group, indices) in indices.as_chunks::<HEIGHT>().0.iter().enumerate() {
+        let rows: [_; HEIGHT] = from_fn(|i| rows[indices[i] as usize].as_ref().as_chunks().0);
+        let parts = columns.as_chunks_mut::<WIDTH>().0.iter_mut().take(rows[0].len());
+        for (part, columns) in parts.enumerate() {
+            for (column, vector) in columns.iter_mut().zip(transpose(from_fn(|i| rows[i][part]))) {
+                column.as_chunks_mut().0[group] = vector;
+            }
         }
     }
 }

@@ -3,10 +3,13 @@
 pub(super) mod double;
 mod single;
 
-use crate::arithmetic::{dispatch::Gather, pair::Pair, tables::Row};
+use crate::arithmetic::{pair::Pair, tables::Row};
 
 /// The constants that `tools/tables.py` writes for every type.
-pub(crate) trait Tables: Gather + 'static {
+pub(crate) trait Tables: Sized + 'static {
+    /// The numbers of one piece. The type's [`Piece`](super::w::piece::Piece) gives them their meaning.
+    type Row: AsRef<[Self]>;
+
     /// 1/e. In both types the head is the larger: its negative lies just outside the domain.
     const INV_E: Pair<Self>;
     /// 2e.
@@ -17,7 +20,7 @@ pub(crate) trait Tables: Gather + 'static {
     const ROUGH_EXP2: &[Self];
     /// The near pieces of W₀, then its far ones.
     const W0: &[Self::Row];
-    /// The pieces of W₋₁, which are all far.
+    /// Those of W₋₁.
     const WM1: &[Self::Row];
     /// Wright's omega around the multiples of 1/2 up to 4: a leading constant, then a polynomial.
     const OMEGA: &[Self::Row];

@@ -1,7 +1,7 @@
 //! The derivative of W, and W at an offset from the branch point.
 
 use super::root_series::{self, SERIES_END};
-use super::{kernel, partition::RealBranch};
+use super::{estimate::Estimate, kernel, partition::RealBranch};
 use crate::arithmetic::{fusion::Arithmetic, pair::Pair, polynomial::constant};
 use crate::real::precision::Precision;
 use crate::{Branch, NEG_INV_E};
@@ -9,8 +9,8 @@ use crate::{Branch, NEG_INV_E};
 /// dW/dx = W/(1 + W)/x.
 #[inline(always)]
 pub(crate) fn prime<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> T {
-    let Some(w) = kernel::unrounded::<T, B>(arithmetic, x) else {
-        return prime_limit(kernel::edge::<T, B>(arithmetic, x), B::BRANCH);
+    let Some(Estimate { w, .. }) = kernel::estimate::<T, B>(arithmetic, x) else {
+        return prime_limit(kernel::edge::<T, B>(x), B::BRANCH);
     };
     if x.abs() < T::epsilon() && B::BRANCH == Branch::Principal {
         return T::one() - (x + x);
@@ -46,7 +46,7 @@ pub(crate) fn offset<T: Precision, B: RealBranch>(arithmetic: Arithmetic, offset
         return B::limit(offset);
     }
     let x = (-T::INV_E + offset).normalise();
-    let Some(w) = kernel::unrounded::<T, B>(arithmetic, x.head) else {
+    let Some(Estimate { w, .. }) = kernel::estimate::<T, B>(arithmetic, x.head) else {
         return T::nan();
     };
     let one_plus_w = w + T::one();

@@ -1,8 +1,10 @@
 //! The kernel of W. Start at [`kernel`].
 
+mod estimate;
 pub(super) mod forms;
 pub(crate) mod kernel;
 pub(crate) mod partition;
 pub(super) mod piece;
 pub(crate) mod root_series;
-pub(super) mod stages;
+mod settle;
+mod stages;

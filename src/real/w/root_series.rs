@@ -1,7 +1,13 @@
 //! W next to the branch point, where a series is exact and no step is taken.
 
+use super::estimate::Estimate;
 use crate::Branch;
-use crate::arithmetic::{bits::LIFT_BITS, fusion::Arithmetic, pair::Pair, polynomial::polynomial};
+use crate::arithmetic::{
+    bits::LIFT_BITS,
+    fusion::Arithmetic,
+    pair::Pair,
+    polynomial::{constant, polynomial},
+};
 use crate::method::tables::BRANCH_POINT;
 use crate::real::precision::Precision;
 
@@ -12,6 +18,18 @@ pub(super) const SERIES_END: f64 = -0.3659;
 #[inline(always)]
 pub(crate) fn offset<T: Precision>(x: T) -> Pair<T> {
     Pair::new(x + T::INV_E.head, T::INV_E.tail)
+}
+
+/// W of an x below [`SERIES_END`].
+#[inline(always)]
+pub(super) fn estimate<T: Precision>(arithmetic: Arithmetic, x: T, branch: Branch) -> Estimate<T> {
+    /// In units of ε·p², for the roundings of the terms after p. `docs/rounding.md` counts them.
+    const CURVE_ERROR: f64 = 2.0;
+    /// In units of ε, for the error of p itself.
+    const ROOT_ERROR: f64 = 1.0 / 512.0;
+    let sum = one_plus_w(arithmetic, offset(x), branch);
+    let error = sum.head * sum.head * constant(CURVE_ERROR) + constant(ROOT_ERROR);
+    Estimate { w: sum + -T::one(), error: error * T::epsilon() }
 }
 
 /// 1 + W(-1/e + `offset`) = p - p²/3 + …, in p = ±√(2e·`offset`), for 0 < |p| ≤ 0.104.

@@ -1,0 +1,181 @@
+//! Fixed-point numbers of several words, and their exponential.
+//!
+//! They are integers alone, so every processor gets the same bits. An error is counted in *units* of
+//! the last place, 2^(-64·N).
+
+use super::tables::wide::{INVERSE_FACTORIALS, LN_TWO};
+use core::ops::{Add, Mul, Sub};
+use num_traits::Float;
+
+const LIMB_BITS: i32 = u64::BITS as i32;
+
+/// A number in [0, 1) of `N` limbs, the most significant first. Sums are taken modulo 1.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+pub(crate) struct Wide<const N: usize>(pub(crate) [u64; N]);
+
+impl<const N: usize> Wide<N> {
+    pub(crate) const ZERO: Self = Self([0; N]);
+
+    /// The first `N` of some limbs, with zeros for those that are missing.
+    #[inline(always)]
+    pub(crate) fn leading(limbs: &[u64]) -> Self {
+        Self(core::array::from_fn(|i| limbs.get(i).copied().unwrap_or(0)))
+    }
+
+    /// The n with 2ⁿ⁻¹ ≤ `self` < 2ⁿ units, or 0 for zero.
+    #[inline(always)]
+    pub(crate) fn length(self) -> i32 {
+        let first = self.0.iter().position(|&limb| limb != 0);
+        first.map_or(0, |i| LIMB_BITS * (N - i) as i32 - self.0[i].leading_zeros() as i32)
+    }
+
+    /// `self`·2^`exponent`, modulo 1 and cut to a whole unit.
+    #[inline(always)]
+    pub(crate) fn shift(self, exponent: i32) -> Self {
+        let (limbs, bits) = (exponent.div_euclid(LIMB_BITS), exponent.rem_euclid(LIMB_BITS));
+        let limb = |i: usize| self.0.get(i.wrapping_add_signed(limbs as isize)).map_or(0, |&l| l);
+        let pair = |i| u128::from(limb(i)) << LIMB_BITS | u128::from(limb(i + 1));
+        Self(core::array::from_fn(|i| (pair(i) << bits >> LIMB_BITS) as u64))
+    }
+
+    #[inline(always)]
+    pub(crate) fn abs_diff(self, other: Self) -> Self {
+        self.max(other) - self.min(other)
+    }
+
+    /// `self` ± `other`.
+    #[inline(always)]
+    pub(crate) fn add_signed(self, is_negative: bool, other: Self) -> Self {
+        if is_negative { self - other } else { self + other }
+    }
+
+    /// `self`·`factor`, modulo 1.
+    #[inline(always)]
+    fn times(mut self, factor: u32) -> Self {
+        let mut carry = 0;
+        for limb in self.0.iter_mut().rev() {
+            (*limb, carry) = multiply_add(*limb, factor.into(), carry, 0);
+        }
+        self
+    }
+
+    /// 1/n!, for n from 2 to 35.
+    #[inline(always)]
+    pub(crate) fn inverse_factorial(n: usize) -> Self {
+        Self::leading(&INVERSE_FACTORIALS[n - 2])
+    }
+
+    /// eˢ/4 for s = `self` ≤ 0.83, within 37·(4N + 3) + 12 units.
+    #[inline(always)]
+    fn quarter_exp(self) -> Self {
+        const HALVINGS: i32 = 6;
+        let t = self.shift(-HALVINGS);
+        // Taylor's series of eᵗ - 1 ends below one unit. With the products it leaves 2N + 3.
+        let terms = (2..7 * N).rev().map(Self::inverse_factorial);
+        let curve = terms.fold(Self::inverse_factorial(7 * N), |sum, term| sum * t + term);
+        // Each doubling of t multiplies the error by 2eᵗ and adds 2N. The last one needs the room
+        // that a half gives, since eˢ - 1 may be above 1.
+        let root = (1..HALVINGS).fold(t + t * t * curve, |f, _| f + f + f * f);
+        let half = Self::inverse_factorial(2) + root.shift(-1);
+        half * half
+    }
+}
+
+/// a·b + c + d, as its low and its high limb.
+#[inline(always)]
+fn multiply_add(a: u64, b: u64, c: u64, d: u64) -> (u64, u64) {
+    let sum = u128::from(a) * u128::from(b) + u128::from(c) + u128::from(d);
+    (sum as u64, (sum >> LIMB_BITS) as u64)
+}
+
+impl<const N: usize> Add for Wide<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn add(mut self, other: Self) -> Self {
+        let mut carry = 0;
+        for (limb, addend) in self.0.iter_mut().zip(other.0).rev() {
+            (*limb, carry) = multiply_add(*limb, 1, addend, carry);
+        }
+        self
+    }
+}
+
+impl<const N: usize> Sub for Wide<N> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn sub(self, other: Self) -> Self {
+        let complement = |number: Self| Self(number.0.map(|limb| !limb));
+        complement(complement(self) + other)
+    }
+}
+
+impl<const N: usize> Mul for Wide<N> {
+    type Output = Self;
+
+    /// Too small by less than 2N units, since the products of the low limbs are left out.
+    #[inline(always)]
+    fn mul(self, other: Self) -> Self {
+        let mut product = [0; N];
+        for i in (0..N).rev() {
+            let (_, mut carry) = multiply_add(self.0[i], other.0[N - 1 - i], 0, 0);
+            for place in (i + 1..N).rev() {
+                (product[place], carry) =
+                    multiply_add(self.0[i], other.0[place - i - 1], product[place], carry);
+            }
+            product[i] = carry;
+        }
+        Self(product)
+    }
+}
+
+/// ±`fraction`·2^`exponent`.
+#[derive(Clone, Copy)]
+pub(crate) struct WideFloat<const N: usize> {
+    pub(crate) is_negative: bool,
+    pub(crate) fraction: Wide<N>,
+    pub(crate) exponent: i32,
+}
+
+impl<const N: usize> WideFloat<N> {
+    /// The fraction of an [`exp`](Self::exp) is within 2^this units, for up to five limbs.
+    pub(crate) const EXP_ERROR_BITS: i32 = 11;
+
+    /// A finite float other than zero, exactly, with a fraction of at least 1/2.
+    #[inline(always)]
+    pub(crate) fn new(x: impl Float) -> Self {
+        let (significand, exponent, sign) = x.integer_decode();
+        Self::from_parts(sign < 0, significand, exponent.into())
+    }
+
+    /// ±`significand`·2^`exponent`, as [`new`](Self::new) gives it.
+    #[inline(always)]
+    pub(crate) fn from_parts(is_negative: bool, significand: u64, exponent: i32) -> Self {
+        let zeros = significand.leading_zeros();
+        let fraction = Wide::leading(&[significand.wrapping_shl(zeros)]);
+        Self { is_negative, fraction, exponent: exponent + LIMB_BITS - zeros as i32 }
+    }
+
+    /// The size in multiples of 2^`exponent`, modulo 1.
+    #[inline(always)]
+    pub(crate) fn over(self, exponent: i32) -> Wide<N> {
+        self.fraction.shift(self.exponent - exponent)
+    }
+
+    /// The exponential of a number below 2¹⁰ in size. Its fraction lies between 0.28 and 0.58.
+    pub(crate) fn exp(self) -> Self {
+        const ROUGH_BITS: i32 = 16;
+        let leading = |number: Wide<N>, bits| (number.0[0] >> (LIMB_BITS - bits)) as i32;
+        let ln_2 = Wide::leading(&LN_TWO);
+        let size = leading(self.over(ROUGH_BITS - 1), 2 * ROUGH_BITS - 1);
+        // This k leaves s = self - k·ln 2 between 1/8 and 0.83, give or take 0.003. So s can be
+        // formed modulo 1. Its error of up to 1,480 units adds 850 to that of the result.
+        let lowered = if self.is_negative { -size } else { size } - (1 << (ROUGH_BITS - 3));
+        let k = lowered.div_euclid(leading(ln_2, ROUGH_BITS));
+        let s = Wide::ZERO
+            .add_signed(self.is_negative, self.over(0))
+            .add_signed(k > 0, ln_2.times(k.unsigned_abs()));
+        Self { is_negative: false, fraction: s.quarter_exp(), exponent: k + 2 }
+    }
+}

@@ -1,0 +1,118 @@
+"""The tables of the elementary functions. `src/arithmetic/tables/mod.rs` says what each holds."""
+
+import math
+from functools import cache
+
+from flint import arb
+
+import rust
+from enclosure import Computed, difference, supremum, upper
+from exact import F32, F64, LN_2, Format
+from fitting import chebyshev_nodes, through
+
+LN_NODES = {F32: 128, F64: 256}
+LN_TERMS = {F32: 2, F64: 4}
+# What the logarithm of an f64 node may differ from its head by.
+NEGLIGIBLE_TAIL = 2.0**-66
+# As in src/arithmetic/wide.rs.
+MOST_LIMBS = 5
+
+
+def ln_quantum(fmt: Format) -> float:
+    """Sums of multiples of this are exact up to the logarithm of any float, with a bit to spare."""
+    largest = -fmt.min_exponent * math.log(2)
+    return 2.0 ** (math.ceil(math.log2(largest)) + 1 - fmt.precision)
+
+
+def ln_node(fmt: Format, near: arb) -> tuple[float, float, float]:
+    """The inverse of a number close to `near`, and the head and tail of its logarithm.
+
+    A long format has so many floats close by that one of them needs no tail.
+    """
+    quantum = ln_quantum(fmt)
+    inverse = fmt.round(1 / near)
+    head, tail = fmt.split(-arb(inverse).log(), quantum)
+    while fmt is F64 and abs(tail) > NEGLIGIBLE_TAIL:
+        head += quantum
+        inverse = fmt.round(arb(-head).exp())
+        tail = float(-arb(inverse).log() - head)
+    return inverse, head, tail if fmt is F32 else 0.0
+
+
+@cache
+def ln_nodes(fmt: Format) -> list[tuple[float, float, float]]:
+    count = LN_NODES[fmt]
+    return [ln_node(fmt, 1 + arb(2 * j + 1) / (2 * count)) for j in range(count)]
+
+
+@cache
+def ln_series(fmt: Format, reach: float, terms: int) -> list[float]:
+    """(ln(1 + r) - r)/r^2, with an even number of terms, and the least error once times r^2."""
+    # In r^2, the error is a Chebyshev polynomial that is stretched until its first root is 0.
+    *roots, first = chebyshev_nodes(0, 1, terms // 2 + 1)
+    nodes = [side * reach * ((s - first) / (1 - first)).sqrt() for s in roots for side in (-1, 1)]
+    fit = through(lambda r: (r.log1p() - r) / r**2, nodes)
+    return [fmt.round(coefficient) for coefficient in fit]
+
+
+def ln_series_error(series: list[float], reach: float) -> float:
+    """Of r + r^2 * series(r), against ln(1 + r), for |r| <= reach <= 1/2."""
+    order = 16
+    taylor = [arb((-1) ** (n + 1)) / n for n in range(2, order)]
+    gap = [arb(0), arb(0), *difference(taylor, series)]
+    return upper(supremum(gap, arb(-reach), arb(reach)) + arb(reach) ** order / order * 2)
+
+
+@cache
+def ln_tail(fmt: Format) -> Computed:
+    """The tail of `Logarithm::normalised`, with the whole error of that logarithm."""
+    count, octaves = LN_NODES[fmt], -fmt.min_exponent
+    nodes = list(enumerate(ln_nodes(fmt)))
+    reach = max(upper((1 + arb(j + end) / count) * n[0] - 1) for j, n in nodes for end in (0, 1))
+    # Without FMA, r is the sum of an exact part and of two products with a factor's lower half.
+    low_half = Computed(fmt, 2.0 ** -((fmt.precision - 2) // 2))
+    r = Computed(fmt, reach).cancel(low_half * 1.0 + low_half * 1.0, reach)
+
+    head, tail = fmt.split(LN_2, ln_quantum(fmt))
+    two = Computed(fmt, abs(tail), upper(LN_2 - head - tail))
+    node_error = max(upper(arb(n[0]).log() + n[1] + n[2]) for _, n in nodes)
+    node = Computed(fmt, max(abs(n[2]) for _, n in nodes), node_error)
+    series = ln_series(fmt, 0.5 / count, LN_TERMS[fmt])
+    small = r * r * r.estrin(series) + (two * octaves + node)
+    total = small + Computed(fmt, octaves * 2.0**-fmt.precision, r.error)
+    return Computed(fmt, total.size, upper(total.error + ln_series_error(series, r.size)))
+
+
+def source(fmt: Format) -> str:
+    heads = [rust.array(fmt, node[:2]) for node in ln_nodes(fmt)]
+    tails = [fmt.literal(node[2]) for node in ln_nodes(fmt) if fmt is F32]
+    series = ln_series(fmt, 0.5 / LN_NODES[fmt], LN_TERMS[fmt])
+    return f"""{rust.HEADER}
+use super::{{Elementary, Pair}};
+
+#[rustfmt::skip]
+impl Elementary for {fmt.name} {{
+    const LN_TWO: Pair<Self> = {rust.pair(fmt, LN_2, ln_quantum(fmt))};
+    const LN_NODES: &[[Self; 2]] = &LN_NODES;
+    const LN_TAILS: &[Self] = &LN_TAILS;
+    const LN_SERIES: &[Self] = &{rust.array(fmt, series)};
+}}
+
+{rust.table("static LN_NODES", f"[{fmt.name}; 2]", heads)}
+{rust.table("static LN_TAILS", fmt.name, tails)}"""
+
+
+def wide_source() -> str:
+    def limbs(value: arb) -> str:
+        bits = int((value * 2 ** (64 * MOST_LIMBS)).floor().unique_fmpz() or 0)
+        words = (bits >> (64 * n) & (2**64 - 1) for n in reversed(range(MOST_LIMBS)))
+        return "[" + ", ".join(f"0x{word:016x}" for word in words) + "]"
+
+    factorials = [limbs(1 / arb(math.factorial(n))) for n in range(2, 7 * MOST_LIMBS + 1)]
+    return f"""{rust.HEADER}
+/// The bits of ln 2.
+#[rustfmt::skip]
+pub(in crate::arithmetic) const LN_TWO: [u64; {MOST_LIMBS}] = {limbs(LN_2)};
+
+/// The bits of 1/2!, 1/3! and so on.
+{rust.table("pub(in crate::arithmetic) static INVERSE_FACTORIALS", f"[u64; {MOST_LIMBS}]", factorials)}"""

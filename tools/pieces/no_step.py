@@ -1,0 +1,79 @@
+"""An f32 piece, `NoStep` in src/real/w/piece.rs. docs/rounding.md argues its bound."""
+
+import math
+
+from flint import arb, arb_poly
+
+from elementary_tables import ln_tail
+from enclosure import Computed, difference, lower, supremum, upper
+from exact import F32
+from fitting import interpolate, shift
+from pieces.partition import Span
+
+# A table is refused if a piece's relative error may be above this.
+LIMIT = 2.0**-28
+UNIT = 2.0**-24
+
+
+def row(span: Span) -> list[float]:
+    centre, constant, quartic = beside_zero(span) if span.is_beside_zero else apart(span)
+    if span.is_beside_zero:
+        factor = error_over_square(span, quartic)
+        relative = factor * span.size
+    else:
+        error = absolute_error(span, centre, constant, quartic)
+        factor = error / min(abs(span.low), abs(span.high)) ** 2
+        relative = error / lower(span.values)
+    if not relative < LIMIT:
+        raise ValueError(f"{span} may be off by {relative}")
+    return [centre, constant, *quartic, F32.round_up(1.01 * factor)]
+
+
+def beside_zero(span: Span) -> tuple[float, float, list[float]]:
+    """x + x^2*(...), which keeps its relative accuracy. The constant -0 keeps the sign of zero."""
+    curve = interpolate(lambda x: (span.w(x) - x) / x**2, span.low, span.high, 2)
+    return 0.0, -0.0, [0.0, 1.0, *map(F32.round, curve)]
+
+
+def apart(span: Span) -> tuple[float, float, list[float]]:
+    """A centre at which the slope is almost a float, the head of W there, and the rest."""
+    fit = interpolate(span.w, span.low, span.high, 4)
+    slope = arb_poly(fit).derivative()
+
+    def slope_error(centre: float) -> float:
+        value = slope(centre)
+        return abs(float(value - F32.round(value)))
+
+    step = (span.high - span.low) / 4096
+    centre = min((F32.round(span.middle + n * step) for n in range(-64, 65)), key=slope_error)
+    constant, *rest = shift(fit, centre)
+    head, tail = F32.split(constant)
+    return centre, head, [tail, *map(F32.round, rest)]
+
+
+def error_over_square(span: Span, quartic: list[float]) -> float:
+    """Beside zero, the line is x itself, and every error is in proportion to x^2."""
+    gap = difference(span.taylor(0.0, lambda w: w), quartic)[2:]
+    curve = Computed(F32, span.size).horner(quartic[2:])
+    # The square, the product and the test each round once.
+    rounding = curve.error + 3 * UNIT * curve.size
+    return upper(supremum(gap, arb(span.low), arb(span.high)) + rounding)
+
+
+def absolute_error(span: Span, centre: float, constant: float, quartic: list[float]) -> float:
+    """The error of the unrounded result, with the test's own rounding."""
+    low, high = span.low - arb(centre), span.high - arb(centre)
+    reach, slope = max(upper(low), upper(high)), quartic[1]
+    # Sterbenz's lemma, for the distance from the centre and for what the line adds to its constant.
+    if not (2 * reach < abs(centre) and 2 * reach * abs(slope) < abs(constant)):
+        raise ValueError(f"the line of {span} may not be exact")
+    gap = difference(span.taylor(centre, lambda w: w - constant), quartic)
+
+    t, offset = Computed(F32, reach), Computed(F32, abs(quartic[0]))
+    if span.is_far:
+        t, offset = t + ln_tail(F32), ln_tail(F32) * slope + offset
+    # Without FMA, the tail of a product has four roundings, of parts below 2^-10 of the product.
+    place = math.ulp(upper(span.values)) * 2.0**29
+    line_tail = Computed(F32, place, 4 * 2.0**-10 * UNIT * reach * abs(slope)).rounded()
+    tail = t * t * t.horner(quartic[2:]) + (line_tail + offset)
+    return upper(supremum(gap, low, high) + (tail + place).error)

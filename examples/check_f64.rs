@@ -1,17 +1,14 @@
-//! Checks an `f64` result against 256 bits.
+//! Checks `f64` results against `rug::Float`. Both are correctly rounded, so the check is `==`.
 
 use lambertw::LambertW;
 use rug::Float;
 
 fn main() {
-    let x = -0.3678_f64;
-    let w = x.lambert_wm1();
-    let exact = Float::with_val(256, x).lambert_wm1();
-
-    let last_place = w.abs().next_up() - w.abs();
-    let error = (Float::with_val(256, w) - &exact).to_f64().abs() / last_place;
-    println!("f64       {w}\n256 bits  {exact}\nerror     {error:.3} ULP");
-    assert!(error < 0.55);
+    for x in [-0.3678_f64, -0.2, -1e-300] {
+        let (w, exact) = (x.lambert_wm1(), Float::with_val(53, x).lambert_wm1());
+        println!("{x:e}: {w}, and in 256 bits {}", Float::with_val(256, x).lambert_wm1());
+        assert_eq!(exact, w);
+    }
 }
 
 #[test]

@@ -1,9 +1,17 @@
 #![doc = include_str!("../README.md")]
-#![no_std]
+#![cfg_attr(not(test), no_std)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
 #[cfg(feature = "std")]
 extern crate std;
+
+// The unit tests share code with the suites and benchmarks that call the crate from outside.
+#[cfg(test)]
+extern crate self as lambertw;
+#[cfg(all(test, feature = "rug"))]
+#[path = "../tests/common/samples.rs"]
+#[expect(dead_code, reason = "shared with the other suites")]
+mod samples;
 
 mod branch;
 mod constants;

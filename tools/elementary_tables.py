@@ -47,10 +47,10 @@ def ln_nodes(fmt: Format) -> list[tuple[float, float, float]]:
 
 @cache
 def ln_series(fmt: Format, reach: float, terms: int) -> list[float]:
-    """(ln(1 + r) - r)/r^2, with an even number of terms, and the least error once times r^2."""
-    # In r^2, the error is a Chebyshev polynomial that is stretched until its first root is 0.
-    *roots, first = chebyshev_nodes(0, 1, terms // 2 + 1)
-    nodes = [side * reach * ((s - first) / (1 - first)).sqrt() for s in roots for side in (-1, 1)]
+    """(ln(1 + r) - r)/r^2, with close to the least error once it is multiplied by r^2."""
+    # The double root of r^2 takes the place of the two innermost nodes.
+    outer = chebyshev_nodes(-reach, reach, terms + 2)[: terms // 2]
+    nodes = [*outer, *(-r for r in outer), *[arb(2) ** -50] * (terms % 2)]
     fit = through(lambda r: (r.log1p() - r) / r**2, nodes)
     return [fmt.round(coefficient) for coefficient in fit]
 

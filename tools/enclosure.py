@@ -73,9 +73,12 @@ class Computed:
         return total
 
     def estrin(self, coefficients: list[float]) -> "Computed":
-        """As `Arithmetic::polynomial`, for two or four coefficients."""
-        line = self.horner(coefficients[:2])
-        return self.horner(coefficients[2:]) * (self * self) + line if coefficients[2:] else line
+        """As `Arithmetic::polynomial`, for up to eight coefficients."""
+        if len(coefficients) <= 2:
+            return self.horner(coefficients)
+        square = self * self
+        half, power = (2, square) if len(coefficients) <= 4 else (4, square * square)
+        return self.estrin(coefficients[half:]) * power + self.estrin(coefficients[:half])
 
     def _lift(self, other: "Computed | float") -> "Computed":
         return other if isinstance(other, Computed) else Computed(self.fmt, abs(other))

@@ -30,11 +30,14 @@ def source(fmt: Format) -> str:
     omega = rust.rows(fmt, omega_rows(fmt, fields))
     w0, wm1 = (rust.rows(fmt, map(piece, spans(fmt, branch))) for branch in (0, -1))
     exp2 = interpolate(lambda f: (f * LN_2).exp(), -0.5, 0.5, 4)
-    piece_series = f"""
-/// (ln(1 + r) - r)/r² for |r| ≤ {one_step.REACH}.
+    piece_series = "".join(
+        f"""
+/// (ln(1 + r) - r)/r² for |r| ≤ {reach}.
 #[rustfmt::skip]
-pub(in crate::real) const PIECE_LN_SERIES: [f64; 8] = {rust.array(fmt, one_step.LN_SERIES)};
+pub(in crate::real) const {name}: &[f64] = &{rust.array(fmt, series)};
 """
+        for name, (reach, series) in one_step.SERIES.items()
+    )
     return f"""{rust.HEADER}
 use super::{{Pair, Row, Tables}};
 

@@ -13,10 +13,12 @@ mod headline;
 mod multiprecision;
 mod race;
 mod situations;
+mod slow;
 
 const TABLES: &[(&str, fn())] = &[
     ("headline", headline::run),
     ("situations", situations::run),
+    ("slow", slow::run),
     #[cfg(feature = "half")]
     ("half", halves::run),
     #[cfg(feature = "complex")]

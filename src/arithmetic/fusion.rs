@@ -4,7 +4,7 @@ use super::{bits::Bits, pair::Pair};
 
 /// How to multiply and add. Everything that takes this is inlined into a caller that passes a
 /// constant, so the choice costs nothing at run time.
-#[derive(Clone, Copy, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Arithmetic {
     /// With the FMA instruction.
     Fused,

@@ -11,7 +11,7 @@ pub(crate) struct Node<T> {
     pub(crate) ln: Pair<T>,
 }
 
-/// ln|x| = ln|c| + r + r²·`curve` + r⁶·`rest`, where c is a node near x and r = x/c - 1.
+/// ln|x| = ln|c| + r + r²·`curve`, where c is a node near x and r = x/c - 1.
 ///
 /// The parts stay apart, so that the only error that matters is the rounding of the small r.
 #[derive(Clone, Copy)]
@@ -19,8 +19,6 @@ pub(crate) struct Logarithm<T> {
     ln_node: Pair<T>,
     r: T,
     curve: T,
-    /// Only a long series has one. Two halves make a shorter chain of operations than the whole.
-    rest: Option<T>,
 }
 
 /// ln|x| within 2·10⁻⁶ (8·10⁻⁶ in `f32`) and a few roundings, for a normal x. It costs less than a [`Logarithm`].
@@ -56,12 +54,7 @@ impl<T: Bits + Elementary> Logarithm<T> {
     /// `ln_node` + ln(1 + r), for an r so small that `series` gives (ln(1 + r) - r)/r².
     #[inline(always)]
     pub(crate) fn around(arithmetic: Arithmetic, ln_node: Pair<T>, r: T, series: &[T]) -> Self {
-        let (first, rest) = series.split_at(series.len().min(4));
-        let rest = (!rest.is_empty()).then(
-            #[inline(always)]
-            || arithmetic.polynomial(rest, r),
-        );
-        Self { ln_node, r, curve: arithmetic.polynomial(first, r), rest }
+        Self { ln_node, r, curve: arithmetic.polynomial(series, r) }
     }
 
     /// The logarithm as a pair, at the price of one more rounding as small as that of r.
@@ -80,12 +73,7 @@ impl<T: Bits + Elementary> Logarithm<T> {
 
     #[inline(always)]
     fn curve_plus(self, arithmetic: Arithmetic, addend: T) -> T {
-        let square = self.r * self.r;
-        let sum = arithmetic.mul_add(square, self.curve, addend);
-        match self.rest {
-            Some(rest) => arithmetic.mul_add(square * square * square, rest, sum),
-            None => sum,
-        }
+        arithmetic.mul_add(self.r * self.r, self.curve, addend)
     }
 
     /// The logarithm plus `other`, where the two nearly cancel, so that the large sums are exact.

@@ -47,7 +47,7 @@ fn iterate(arithmetic: Arithmetic, z: Complex64, k: Upper) -> Complex64 {
             difference(target.re, ln_w.re, w.re),
             difference(target.im, ln_w.im, w.im),
         );
-        let affine = |&w: &Complex64, m, n| w * f64::from(m) + f64::from(n);
+        let affine = |&w: &Complex64, m: f64, n: f64| w * m + n;
         let correction = fritsch_correction(&w, residual, affine, |a, b, c| a * b + c);
         w += w * correction;
         if correction.norm_sqr() < CONVERGED * CONVERGED {

@@ -41,7 +41,7 @@ pub fn fritsch_step<T: Float>(x: T, w: T) -> T {
 /// Fritsch's ε, for which W = w·(1 + ε) + O(z⁴), from the residual z = ln(x/w) - w.
 ///
 /// The paper's two quotients, merged: with a = 1 + w,
-/// ε = z·(z·(4w + 1) + 6a²) / (a·(z·(4w - 2) + 6a²)).
+/// ε = z·(z·(w + 1/4) + 3a²/2) / (a·(z·(w - 1/2) + 3a²/2)).
 ///
 /// Real, complex and multi-precision numbers share no trait, so the caller supplies
 /// `affine(w, m, n)` = m·w + n and `mul_add(a, b, c)` = a·b + c.
@@ -49,13 +49,13 @@ pub fn fritsch_step<T: Float>(x: T, w: T) -> T {
 pub(crate) fn fritsch_correction<N: Clone + Mul<Output = N> + Div<Output = N>>(
     w: &N,
     z: N,
-    affine: impl Fn(&N, i8, i8) -> N,
+    affine: impl Fn(&N, f64, f64) -> N,
     mul_add: impl Fn(N, &N, &N) -> N,
 ) -> N {
-    let a = affine(w, 1, 1);
-    let six_a_squared = affine(w, 6, 6) * a.clone();
-    let numerator = mul_add(affine(w, 4, 1), &z, &six_a_squared);
-    let denominator = mul_add(affine(w, 4, -2), &z, &six_a_squared);
+    let a = affine(w, 1.0, 1.0);
+    let common = affine(w, 1.5, 1.5) * a.clone();
+    let numerator = mul_add(affine(w, 1.0, 0.25), &z, &common);
+    let denominator = mul_add(affine(w, 1.0, -0.5), &z, &common);
     numerator * z / (denominator * a)
 }
 
@@ -66,7 +66,7 @@ fn real_fritsch_correction<T: Float>(w: T, z: T, mul_add: impl Fn(T, T, T) -> T)
         &w,
         z,
         #[inline(always)]
-        |&w, m, n| mul_add(w, constant(m.into()), constant(n.into())),
+        |&w, m, n| mul_add(w, constant(m), constant(n)),
         #[inline(always)]
         |a, &b, &c| mul_add(a, b, c),
     )

@@ -35,8 +35,8 @@ impl Number for Complex {
         self.real().magnitude().max(self.imag().magnitude())
     }
 
-    fn affine(&self, m: i8, n: i8, precision: u32) -> Self {
-        (self.real().affine(m, n, precision), self.imag().affine(m, 0, precision)).into()
+    fn affine(&self, m: f64, n: f64, precision: u32) -> Self {
+        (self.real().affine(m, n, precision), self.imag().affine(m, 0.0, precision)).into()
     }
 
     fn times_plus(self, b: &Self, c: &Self) -> Self {

@@ -9,8 +9,8 @@ const ZERO_MAGNITUDE: i64 = -(1 << 40);
 pub(super) trait Number: Clone + Mul<Output = Self> + Div<Output = Self> {
     /// The n with 2ⁿ⁻¹ ≤ |`self`| < 2ⁿ, for a finite number. A complex one goes by its larger part.
     fn magnitude(&self) -> i64;
-    /// m·`self` + n, with an exact product, at `precision` or more.
-    fn affine(&self, m: i8, n: i8, precision: u32) -> Self;
+    /// m·`self` + n, for an m of two bits, with an exact product, at `precision` or more.
+    fn affine(&self, m: f64, n: f64, precision: u32) -> Self;
     /// `self`·b + c, at the precision of `self`.
     fn times_plus(self, b: &Self, c: &Self) -> Self;
     /// `self` - `other`, at the precision of `self`.
@@ -22,8 +22,8 @@ impl Number for Float {
         self.get_exp().map_or(ZERO_MAGNITUDE, i64::from)
     }
 
-    fn affine(&self, m: i8, n: i8, precision: u32) -> Self {
-        let mut sum = Self::with_val(precision.max(self.prec() + i8::BITS), self * m);
+    fn affine(&self, m: f64, n: f64, precision: u32) -> Self {
+        let mut sum = Self::with_val(precision.max(self.prec() + 2), self * m);
         sum += n;
         sum
     }

@@ -1,4 +1,4 @@
-//! Fritsch steps at growing precision, each with a bound on its error. `docs/method.md` proves it.
+//! Fritsch steps at growing precision, each with a bound on its error. `docs/rounding.md` proves it.
 
 use super::number::{Number, precision};
 use crate::method::steps::fritsch_correction;
@@ -27,7 +27,7 @@ impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
     /// From a `start` for which both w and 1 + w have about `bits` correct bits, and at least 16.
     pub(super) fn new(ln_ratio: F, start: N, bits: i64) -> Self {
         // One bit spare, since 1 + w may still cross a power of two.
-        let lost = (2 - start.affine(1, 1, 1).magnitude()).max(0);
+        let lost = (2 - start.affine(1.0, 1.0, 1).magnitude()).max(0);
         Self { ln_ratio, w: start, bits: bits + lost, lost }
     }
 
@@ -56,7 +56,7 @@ impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
         let (w, precision) = (&self.w, precision(working));
         let z = (self.ln_ratio)(w, precision).minus(w);
         // |z/(1 + w)| < 2^size, with two bits for the magnitudes and one for the rounding in z.
-        let size = z.magnitude() - w.affine(1, 1, 1).magnitude() + 3;
+        let size = z.magnitude() - w.affine(1.0, 1.0, 1).magnitude() + 3;
         let correction =
             fritsch_correction(w, z, |w, m, n| w.affine(m, n, precision), N::times_plus);
         self.w = correction.times_plus(w, w);

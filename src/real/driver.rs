@@ -35,7 +35,7 @@ pub(super) struct Scratch<T> {
     pub(super) indices: Block<u32>,
     /// Those rows, field by field.
     columns: [Block<T>; FIELDS],
-    pub(super) carried: [Block<T>; 2],
+    pub(super) carried: [Block<T>; 5],
 }
 
 impl<T: Bits + Gather> Scratch<T> {
@@ -80,7 +80,7 @@ fn long<T: Bits + Gather, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
         |arithmetic| {
             let zeros = [T::zero(); LENGTH];
             let mut scratch =
-                Scratch { indices: [0; LENGTH], columns: [zeros; FIELDS], carried: [zeros; 2] };
+                Scratch { indices: [0; LENGTH], columns: [zeros; FIELDS], carried: [zeros; 5] };
             for (number, out) in blocks.iter_mut().chain(&mut padded).enumerate() {
                 let whole = xs.and_then(|xs| xs.as_chunks().0.get(number));
                 solve::<T, K>(arithmetic, *whole.unwrap_or(out), &mut scratch, out);

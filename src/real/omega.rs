@@ -25,7 +25,13 @@ pub(super) fn wright_omega<T: Precision>(arithmetic: Arithmetic, x: T) -> T {
     } else if x < constant(ASYMPTOTIC_START)
         && let Some(piece) = W0::far_piece(arithmetic, rough_exp(arithmetic, x))
     {
-        piece.estimate(arithmetic, Argument { is_near: false, variable: Pair::exact(x) }).w.round()
+        piece
+            .estimate(
+                arithmetic,
+                Argument { is_near: false, is_narrow: false, variable: Pair::exact(x) },
+            )
+            .middle()
+            .round()
     } else if x < huge() {
         step(arithmetic, x, asymptotic(arithmetic, x))
     } else {

@@ -7,6 +7,8 @@ mod common;
 #[cfg(feature = "complex")]
 mod complex;
 mod edges;
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
+mod environment;
 #[cfg(feature = "half")]
 mod halves;
 #[cfg(all(feature = "rug", feature = "complex"))]
@@ -17,6 +19,7 @@ mod paper;
 mod physics;
 mod properties;
 mod references;
+mod rounding;
 
 use proptest::test_runner::{Config, RngSeed};
 

@@ -68,8 +68,6 @@ pub fn apply<T: RealLambertW>(function: &str, branch: Branch, x: T) -> T {
 /// The promised error of a function, in ULP.
 pub fn bound<T: Real>(function: &str) -> f64 {
     match (function, T::DIGITS) {
-        ("w", 53) => 0.55,
-        ("w", 24) => 0.6,
         ("w", _) => 0.5,
         (_, ..24) => 1.0,
         ("prime", _) => 4.0,

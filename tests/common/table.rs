@@ -41,3 +41,11 @@ pub fn rows(names: &[&str], function: &str) -> Vec<Row> {
     assert!(!rows.is_empty(), "{names:?} have no rows for {function}");
     rows
 }
+
+/// Arguments whose W is next to a midpoint, each with the nearest `f64`.
+pub fn hard_to_round(branch: Branch) -> Vec<(f64, f64)> {
+    let rows = [cells("hard_to_round"), cells("near_midpoints")].concat().into_iter();
+    rows.filter(|row| (row[0] == "0") == (branch == Branch::Principal))
+        .map(|row| (row[1].parse().unwrap(), row[2].parse().unwrap()))
+        .collect()
+}

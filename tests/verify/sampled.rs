@@ -1,33 +1,43 @@
 //! Seeded real arguments, against MPFR.
 
 use crate::common::error::{Exact, Worst};
-use crate::common::real::{FUNCTIONS, Real, apply, bound};
+use crate::common::real::{FUNCTIONS, Real, apply, bound, on_slice};
 use crate::common::samples::{in_domain, log_uniform, uniform};
-use crate::{common::BRANCHES, worst_of};
+use crate::{common::BRANCHES, nearest::is_nearest, worst_of};
 use fastrand::Rng;
 use lambertw::physics::{Side, gaisser_hillas_inverse, moyal_inverse};
 use lambertw::{Branch, LambertW, NEG_INV_E, RealLambertW, approx};
 use rayon::prelude::*;
 use rug::Float;
 
-/// W(x) from an `f64` that is close to it, by a Newton step on w·eʷ - x with MPFR's exponential.
-fn polished(x: f64, w: f64) -> Exact {
-    let exp = Float::with_val(160, w).exp();
-    let step = (exp.clone() * w - x) / (exp * (Float::with_val(160, w) + 1));
-    Exact::from(&(w - step))
+fn assert_correctly_rounded(branch: Branch, xs: &[f64]) {
+    let mut ws = xs.to_vec();
+    on_slice(branch, xs, &mut ws);
+    for (&x, w) in xs.iter().zip(ws) {
+        assert_eq!(x.lambert_w(branch), w, "scalar and slice at {x:e}");
+        assert!(
+            is_nearest(x, branch, w, [w.next_down(), w.next_up()]),
+            "{branch}({x:e}) is not {w:e}"
+        );
+    }
 }
 
 #[test]
-fn f64_is_accurate_on_four_million_arguments_a_branch() {
+fn f64_is_correctly_rounded_on_ten_million_arguments_a_branch() {
     for branch in BRANCHES {
-        let worst = worst_of(4_000_000, |random| {
-            let x = in_domain(random, branch, 1024);
-            let w = x.lambert_w(branch);
-            assert_eq!(w > -1.0, branch == Branch::Principal, "the branch at {x:e}");
-            (polished(x, w).ulps(w), x)
+        (0..10_000).into_par_iter().map(Rng::with_seed).for_each(|mut random| {
+            assert_correctly_rounded(
+                branch,
+                &[(); 1000].map(|()| in_domain(&mut random, branch, 1024)),
+            );
         });
-        worst.check(&format!("f64 {branch}, ULP"), bound::<f64>("w"));
     }
+}
+
+#[test]
+fn the_first_ten_thousand_f64_above_the_branch_point_are_correctly_rounded() {
+    let xs: Vec<f64> = (1..=10_000).map(|i| f64::from_bits(NEG_INV_E.to_bits() - i)).collect();
+    BRANCHES.into_iter().for_each(|branch| assert_correctly_rounded(branch, &xs));
 }
 
 #[test]

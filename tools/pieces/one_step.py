@@ -17,9 +17,12 @@ START_BITS = 26
 INVERSE_BITS = 27
 # How many inverses on either side of the middle one are tried.
 CANDIDATES = 2**14
-# How far a start may lie from its node, relatively.
-REACH = 0.023
-LN_SERIES = ln_series(F64, REACH, 8)
+# For any piece, and for a near one of W0: how far a start may lie from its node, relatively, and
+# the series of its logarithm.
+SERIES = {
+    name: (reach, ln_series(F64, reach, terms))
+    for name, reach, terms in [("PIECE_LN_SERIES", 0.023, 8), ("NARROW_LN_SERIES", 0.012, 7)]
+}
 # A table is refused if a piece's relative error may be above this.
 LIMIT = 2.0**-61
 UNIT = 2.0**-53
@@ -68,7 +71,7 @@ def row(span: Span) -> list[float]:
     error = result_error(span, quadratic, node)
     if not error < LIMIT:
         raise ValueError(f"{span} may be off by {error}")
-    return [*quadratic, node.inverse, node.ln, F64.round_up(error)]
+    return [*quadratic, node.inverse, node.ln, -F64.round_up(error)]
 
 
 def start_error(span: Span, quadratic: list[float]) -> float:
@@ -82,11 +85,12 @@ def start_error(span: Span, quadratic: list[float]) -> float:
     return upper(1.001 * (error / arb(lower(fitted(span, span.values))) + 2.0 ** (1 - START_BITS)))
 
 
-def residual_error(span: Span, node: Node, start: float, residual: float) -> float:
+def residual_error(span: Span, node: Node, start: float, residual: float, name: str) -> float:
     """The absolute error of z, which is at most `residual`."""
     ends = (fitted(span, span.w(arb(end))) for end in (span.low, span.high))
     reach = upper(max(upper(end * node.inverse - 1) for end in ends) + 2 * start)
-    if reach > REACH:
+    limit, series = SERIES[name]
+    if reach > limit:
         raise ValueError(f"{span} is too wide for the series of its logarithm")
     # The heads cancel without error if what is left is smaller than each of them.
     left = 1.02 * reach + residual
@@ -94,14 +98,13 @@ def residual_error(span: Span, node: Node, start: float, residual: float) -> flo
         raise ValueError(f"the heads of {span} may not cancel exactly")
 
     r = Computed(F64, reach)
-    square = r * r
-    curve, rest = square * r.estrin(LN_SERIES[:4]), square * square * square * r.estrin(LN_SERIES[4:])
+    curve = r * r * r.estrin(series)
     tails = ln_tail(F64) if span.is_far else Computed(F64, upper(span.values) * UNIT)
-    size = 1.001 * (residual + curve.size + rest.size + tails.size)
+    size = 1.001 * (residual + curve.size + tails.size)
     node_error = upper(abs(arb(node.inverse)).log() + node.ln)
     linear = Computed(F64, size, node_error).rounded().cancel(tails, size)
-    z = linear.cancel(curve, 1.001 * (residual + rest.size)).cancel(rest, 1.001 * residual)
-    return upper(z.error + ln_series_error(LN_SERIES, reach))
+    z = linear.cancel(curve, 1.001 * residual)
+    return upper(z.error + ln_series_error(series, reach))
 
 
 def result_error(span: Span, quadratic: list[float], node: Node) -> float:
@@ -115,4 +118,6 @@ def result_error(span: Span, quadratic: list[float], node: Node) -> float:
         raise ValueError(f"the start of {span} is too poor for the bound on a step")
     truncation = 2**8 * m**3 * u**4
     rounding = (16 + 4 * upper(w) / a) * UNIT * (u + UNIT)
-    return upper(1.01 * (residual_error(span, node, start, residual) / a + truncation + rounding))
+    names = ["PIECE_LN_SERIES"] if span.is_far or span.branch else SERIES
+    z_error = max(residual_error(span, node, start, residual, name) for name in names)
+    return upper(1.01 * (z_error / a + truncation + rounding))

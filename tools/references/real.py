@@ -8,7 +8,7 @@ from functools import partial
 from flint import arb
 
 from exact import E, Format
-from kernel_tables import far_pieces, near_pieces
+from pieces.partition import far_pieces, near_pieces
 from references.rows import row
 
 Form = Callable[[arb, int], arb]
@@ -33,9 +33,8 @@ def around(fmt: Format, *values: float) -> list[float]:
 
 def seams(fmt: Format, branch: int) -> Iterator[float]:
     """Arguments on both sides of every border between two pieces."""
-    if branch == 0:
-        for low, _ in [*near_pieces(), (32.0, 0.0)]:
-            yield from (fmt.neighbour(low, steps) - fmt.round(1 / E) for steps in (-1, 1))
+    for ends in near_pieces(fmt, branch):
+        yield from (fmt.neighbour(ends[1], steps) for steps in (-2, 2))
     for ends in far_pieces(fmt, branch):
         seam = float(ends[branch]) * (-1 if branch else 1)
         if abs(seam) > math.ldexp(1, fmt.min_exponent):

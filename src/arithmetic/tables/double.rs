@@ -7,7 +7,7 @@ impl Elementary for f64 {
     const LN_TWO: Pair<Self> = Pair::new(0.6931471805598903, 5.497923018708371e-14);
     const LN_NODES: &[[Self; 2]] = &LN_NODES;
     const LN_TAILS: &[Self] = &LN_TAILS;
-    const LN_SERIES: &[Self] = &[-0.4999999999989552, 0.3333333333324378, -0.2500008852063237, 0.2000007587483645];
+    const LN_SERIES: &[Self] = &[-0.49999999999886857, 0.33333333333236354, -0.250000911087826, 0.20000078093251394];
 }
 
 #[rustfmt::skip]

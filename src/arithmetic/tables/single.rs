@@ -7,7 +7,7 @@ impl Elementary for f32 {
     const LN_TWO: Pair<Self> = Pair::new(0.69314575, 1.4286068e-06);
     const LN_NODES: &[[Self; 2]] = &LN_NODES;
     const LN_TAILS: &[Self] = &LN_TAILS;
-    const LN_SERIES: &[Self] = &[-0.50000316, 0.33333585];
+    const LN_SERIES: &[Self] = &[-0.5000033, 0.33333594];
 }
 
 #[rustfmt::skip]

@@ -1,28 +1,33 @@
 //! W before its last rounding, and the test of whether that rounding is safe.
 
-use crate::arithmetic::{bits::Bits, pair::Pair};
+use crate::arithmetic::{bits::Bits, fusion::Arithmetic, pair::Pair};
 
-/// W, and a proved bound on its error. `docs/rounding.md` has the argument.
+/// An enclosure: W lies between `head` less the one excess and `head` less the other.
+/// `docs/rounding.md` has the proof.
 #[derive(Clone, Copy)]
 pub(crate) struct Estimate<T> {
-    pub(crate) w: Pair<T>,
-    /// Absolute, and large enough for the rounding of the tail in [`ends`](Self::ends) too.
-    pub(super) error: T,
+    pub(super) head: T,
+    /// Negated tails. At x = -0 the first is +0, and so the difference keeps the sign of W₀(-0).
+    pub(super) excesses: [T; 2],
 }
 
 impl<T: Bits> Estimate<T> {
-    /// The rounded lower and upper ends of the enclosure. They are equal, or else neighbours.
+    /// `w` ± a·b.
     #[inline(always)]
-    pub(super) fn ends(self) -> [T; 2] {
-        let Self { w: Pair { head, tail }, error } = self;
-        // As a difference, the lower end keeps the sign of W₀(-0).
-        [head - (error - tail), head + (tail + error)]
+    pub(super) fn around(arithmetic: Arithmetic, w: Pair<T>, a: T, b: T) -> Self {
+        let excesses = [arithmetic.mul_add(a, b, -w.tail), arithmetic.mul_add(-a, b, -w.tail)];
+        Self { head: w.head, excesses }
     }
 
-    /// Ziv's test: the float nearest to W, or the two that it cannot tell between.
+    #[inline(always)]
+    pub(crate) fn middle(self) -> Pair<T> {
+        Pair::new(self.head, (self.excesses[0] + self.excesses[1]) * -T::power_of_two(-1))
+    }
+
+    /// Ziv's test: the float nearest to W, or the two neighbours that it cannot tell between.
     #[inline(always)]
     pub(super) fn round(self) -> Result<T, [T; 2]> {
-        let [low, high] = self.ends();
-        if low >= high { Ok(low) } else { Err([low, high]) }
+        let ends = [self.head - self.excesses[0], self.head - self.excesses[1]];
+        if ends[0] == ends[1] { Ok(ends[0]) } else { Err(ends) }
     }
 }

@@ -9,7 +9,7 @@ use crate::{Branch, NEG_INV_E};
 /// dW/dx = W/(1 + W)/x.
 #[inline(always)]
 pub(crate) fn prime<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> T {
-    let Some(Estimate { w, .. }) = kernel::estimate::<T, B>(arithmetic, x) else {
+    let Some(w) = kernel::estimate::<T, B>(arithmetic, x).map(Estimate::middle) else {
         return prime_limit(kernel::edge::<T, B>(x), B::BRANCH);
     };
     if x.abs() < T::epsilon() && B::BRANCH == Branch::Principal {
@@ -46,7 +46,7 @@ pub(crate) fn offset<T: Precision, B: RealBranch>(arithmetic: Arithmetic, offset
         return B::limit(offset);
     }
     let x = (-T::INV_E + offset).normalise();
-    let Some(Estimate { w, .. }) = kernel::estimate::<T, B>(arithmetic, x.head) else {
+    let Some(w) = kernel::estimate::<T, B>(arithmetic, x.head).map(Estimate::middle) else {
         return T::nan();
     };
     let one_plus_w = w + T::one();

@@ -14,7 +14,7 @@ use crate::real::precision::Precision;
 #[inline(always)]
 pub(crate) fn evaluate<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> T {
     let Some(w) = in_piece::<T, B>(arithmetic, x) else { return edge::<T, B>(x) };
-    w.round().unwrap_or_else(|ends| settle(x, B::BRANCH, ends))
+    w.round().unwrap_or_else(|[a, b]| settle(x, B::BRANCH, a, b))
 }
 
 /// W within a relative 10⁻⁵.
@@ -44,7 +44,7 @@ pub(crate) fn estimate<T: Precision, B: RealBranch>(
 #[inline(always)]
 fn in_piece<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> Option<Estimate<T>> {
     if let Some(piece) = B::near_piece(x) {
-        return Some(piece.estimate(arithmetic, Argument::near(x)));
+        return Some(piece.estimate(arithmetic, Argument::near(x, B::BRANCH)));
     }
     let piece = B::far_piece(arithmetic, x)?;
     Some(piece.estimate(arithmetic, Argument::far(arithmetic, x, 0)))
@@ -73,7 +73,7 @@ pub(super) fn edge<T: Precision, B: RealBranch>(x: T) -> T {
         move |arithmetic| in_sliver::<T, B>(arithmetic, x),
     );
     match sliver {
-        Some(w) => w.round().unwrap_or_else(|ends| settle(x, B::BRANCH, ends)),
+        Some(w) => w.round().unwrap_or_else(|[a, b]| settle(x, B::BRANCH, a, b)),
         None if x < -T::INV_E.head => T::nan(),
         None if x == -T::INV_E.head => -T::one(),
         None => B::limit(x),

@@ -1,5 +1,7 @@
 //! The kernel of W. Start at [`kernel`].
 
+#[cfg(test)]
+mod checks;
 mod estimate;
 pub(super) mod forms;
 pub(crate) mod kernel;

@@ -29,7 +29,7 @@ pub(super) fn estimate<T: Precision>(arithmetic: Arithmetic, x: T, branch: Branc
     const ROOT_ERROR: f64 = 1.0 / 512.0;
     let sum = one_plus_w(arithmetic, offset(x), branch);
     let error = sum.head * sum.head * constant(CURVE_ERROR) + constant(ROOT_ERROR);
-    Estimate { w: sum + -T::one(), error: error * T::epsilon() }
+    Estimate::around(arithmetic, sum + -T::one(), error, T::epsilon())
 }
 
 /// 1 + W(-1/e + `offset`) = p - p²/3 + …, in p = ±√(2e·`offset`), for 0 < |p| ≤ 0.104.

@@ -7,7 +7,7 @@ use crate::arithmetic::{bits::Bits, wide::WideFloat};
 /// Of two neighbouring floats that enclose W(x), the nearer.
 #[cold]
 #[inline(never)]
-pub(super) fn settle<T: Bits>(x: T, branch: Branch, [a, b]: [T; 2]) -> T {
+pub(super) fn settle<T: Bits>(x: T, branch: Branch, a: T, b: T) -> T {
     let (inner, outer) = if a.to_word() < b.to_word() { (a, b) } else { (b, a) };
     // 49 bits for an `f32` and 113 for an `f64` leave next to nothing for the last attempt's 241.
     let first =

@@ -1,7 +1,7 @@
 //! W of a block: the stages of the kernel, each run over all of its arguments.
 
 use super::partition::{Numbering, RealBranch};
-use super::piece::{Argument, Piece};
+use super::piece::{Argument, Piece, Start};
 use super::root_series::SERIES_END;
 use crate::arithmetic::{fusion::Arithmetic, pair::Pair, polynomial::constant};
 use crate::real::driver::{Block, Kernel, LENGTH, Scratch};
@@ -29,63 +29,73 @@ impl<T: Precision + LambertW, B: RealBranch> Kernel<T> for B {
         scratch: &mut Scratch<T>,
         ws: &mut Block<T>,
     ) -> bool {
-        let mut all_near = true;
-        for (index, &x) in scratch.indices.iter_mut().zip(xs) {
-            *index = B::near_index(x);
-            all_near &= *index < B::NEAR_PIECES;
+        let mut highest = 0;
+        for i in 0..LENGTH {
+            scratch.indices[i] = B::near_index(xs[i]);
+            highest = highest.max(scratch.indices[i]);
         }
-        if all_near {
+        if highest < B::NEAR_PIECES {
             scratch.gather(B::rows::<T>());
             return finish(
                 arithmetic,
                 scratch,
                 ws,
                 #[inline(always)]
-                |i| Argument::near(xs[i]),
+                |_, i| Argument::near(xs[i], B::BRANCH),
             );
         }
 
-        for (index, &x) in scratch.indices.iter_mut().zip(xs) {
-            let far = B::far_index(Numbering::Conversion, x, 0);
-            *index = if *index < B::NEAR_PIECES { *index } else { far };
+        for i in 0..LENGTH {
+            let (near, far) = (scratch.indices[i], B::far_index(Numbering::Conversion, xs[i], 0));
+            scratch.indices[i] = if near < B::NEAR_PIECES { near } else { far };
         }
         scratch.gather(B::rows::<T>());
         // A stage of its own. So no far argument meets the arithmetic of a near one, and overflows.
-        let [heads, tails] = &mut scratch.carried;
+        let [heads, tails, ..] = &mut scratch.carried;
         for i in 0..LENGTH {
-            let (near, far) = (Argument::near(xs[i]), Argument::far(arithmetic, xs[i], 0));
+            let (near, far) =
+                (Argument::near(xs[i], B::BRANCH), Argument::far(arithmetic, xs[i], 0));
             let Argument { variable, .. } =
                 if scratch.indices[i] < B::NEAR_PIECES { near } else { far };
             (heads[i], tails[i]) = (variable.head, variable.tail);
         }
-        let Scratch { indices, carried: [heads, tails], .. } = &*scratch;
         finish(
             arithmetic,
             scratch,
             ws,
             #[inline(always)]
-            |i| Argument {
+            |Scratch { indices, carried: [heads, tails, ..], .. }, i| Argument {
                 is_near: indices[i] < B::NEAR_PIECES,
+                is_narrow: false,
                 variable: Pair::new(heads[i], tails[i]),
             },
         )
     }
 }
 
-/// The last stage, as [`Kernel::block`].
+/// The stages after the look-up, as [`Kernel::block`].
 #[inline(always)]
 fn finish<T: Precision>(
     arithmetic: Arithmetic,
-    scratch: &Scratch<T>,
+    scratch: &mut Scratch<T>,
     ws: &mut Block<T>,
-    argument: impl Fn(usize) -> Argument<T>,
+    argument: impl Fn(&Scratch<T>, usize) -> Argument<T>,
 ) -> bool {
+    for i in 0..LENGTH {
+        let Start { w, residual } =
+            T::Piece::from_fields(scratch.row(i)).start(arithmetic, argument(scratch, i));
+        let [_, _, heads, tails, residuals] = &mut scratch.carried;
+        (heads[i], tails[i], residuals[i]) = (w.head, w.tail, residual);
+    }
     let mut is_whole = true;
-    for (i, w) in ws.iter_mut().enumerate() {
-        let rounded =
-            T::Piece::from_fields(scratch.row(i)).estimate(arithmetic, argument(i)).round();
+    let [_, _, heads, tails, residuals] = &scratch.carried;
+    for i in 0..LENGTH {
+        let start = Start { w: Pair::new(heads[i], tails[i]), residual: residuals[i] };
+        let estimate =
+            T::Piece::from_fields(scratch.row(i)).step(arithmetic, argument(scratch, i), start);
+        let rounded = estimate.round();
         is_whole &= rounded.is_ok();
-        *w = rounded.unwrap_or(T::nan());
+        ws[i] = rounded.unwrap_or(T::nan());
     }
     is_whole
 }

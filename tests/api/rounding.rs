@@ -1,0 +1,26 @@
+//! Arguments whose W is very near to halfway between two floats.
+
+use crate::common::real::on_slice;
+use crate::common::{BRANCHES, table::hard_to_round};
+use lambertw::LambertW;
+
+#[test]
+fn w_next_to_a_midpoint_is_the_nearest_f64_alone_and_in_a_slice() {
+    for branch in BRANCHES {
+        let (xs, nearest): (Vec<f64>, Vec<f64>) = hard_to_round(branch).into_iter().unzip();
+        assert!(xs.len() > 400);
+        let mut ws = xs.clone();
+        on_slice(branch, &xs, &mut ws);
+        for ((x, w), nearest) in xs.into_iter().zip(ws).zip(nearest) {
+            assert_eq!([x.lambert_w(branch), w], [nearest; 2], "{branch} at {x:e}");
+        }
+    }
+}
+
+/// W₀(x) = x - x² + 3x³/2 - …, and here x² is half a place. Only the last attempt sees the cube.
+#[test]
+fn w0_of_a_tiny_f32_on_a_midpoint_goes_by_the_cubic_term() {
+    let x = 1.0 / (1 << 25) as f32;
+    assert_eq!(x.lambert_w0(), x);
+    assert_eq!((-2.0 * x).lambert_w0(), (-2.0 * x).next_down());
+}

@@ -8,10 +8,12 @@ from flint import arb
 import rust
 from enclosure import Computed, difference, supremum, upper
 from exact import F32, F64, LN_2, Format
-from fitting import chebyshev_nodes, through
+from fitting import chebyshev_nodes, interpolate, through
 
 LN_NODES = {F32: 128, F64: 256}
 LN_TERMS = {F32: 2, F64: 4}
+EXP_NODES = {F32: 32, F64: 128}
+EXP_TERMS = {F32: 2, F64: 4}
 # What the logarithm of an f64 node may differ from its head by.
 NEGLIGIBLE_TAIL = 2.0**-66
 # As in src/arithmetic/wide.rs.
@@ -83,10 +85,19 @@ def ln_tail(fmt: Format) -> Computed:
     return Computed(fmt, total.size, upper(total.error + ln_series_error(series, r.size)))
 
 
+def exp_node(fmt: Format, j: int) -> str:
+    value = (LN_2 * j / EXP_NODES[fmt]).exp()
+    return rust.array(fmt, [value, value / fmt.round(value) - 1])
+
+
 def source(fmt: Format) -> str:
     heads = [rust.array(fmt, node[:2]) for node in ln_nodes(fmt)]
     tails = [fmt.literal(node[2]) for node in ln_nodes(fmt) if fmt is F32]
     series = ln_series(fmt, 0.5 / LN_NODES[fmt], LN_TERMS[fmt])
+    step = LN_2 / EXP_NODES[fmt]
+    reach = float(step) / 2
+    exp_series = interpolate(lambda r: (r.expm1() - r) / r**2, -reach, reach, EXP_TERMS[fmt] - 1)
+    exp_nodes = [exp_node(fmt, j) for j in range(EXP_NODES[fmt])]
     return f"""{rust.HEADER}
 use super::{{Elementary, Pair}};
 
@@ -96,10 +107,14 @@ impl Elementary for {fmt.name} {{
     const LN_NODES: &[[Self; 2]] = &LN_NODES;
     const LN_TAILS: &[Self] = &LN_TAILS;
     const LN_SERIES: &[Self] = &{rust.array(fmt, series)};
+    const EXP_STEP: Pair<Self> = {rust.pair(fmt, step, ln_quantum(fmt))};
+    const EXP_NODES: &[[Self; 2]] = &EXP_NODES;
+    const EXP_SERIES: &[Self] = &{rust.array(fmt, exp_series)};
 }}
 
 {rust.table("static LN_NODES", f"[{fmt.name}; 2]", heads)}
-{rust.table("static LN_TAILS", fmt.name, tails)}"""
+{rust.table("static LN_TAILS", fmt.name, tails)}
+{rust.table("static EXP_NODES", f"[{fmt.name}; 2]", exp_nodes)}"""
 
 
 def wide_source() -> str:

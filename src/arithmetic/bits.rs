@@ -1,10 +1,10 @@
 //! The bit tricks of the kernel, each with a name.
 
-use crate::arithmetic::polynomial::constant;
+use super::{dispatch::Fma, polynomial::constant};
 use num_traits::{AsPrimitive, Float, FloatConst, One, PrimInt};
 
 /// An IEEE 754 binary float. Every method is branch-free, so loops over them vectorise.
-pub(crate) trait Bits: Float + FloatConst + 'static {
+pub(crate) trait Bits: Float + FloatConst + Fma + 'static {
     /// The unsigned integer of the same width.
     type Word: PrimInt + AsPrimitive<u32> + From<u32>;
     /// Stored bits of the significand.

@@ -17,7 +17,7 @@ impl Arithmetic {
     #[inline(always)]
     pub(crate) fn mul_add<T: Bits>(self, a: T, b: T, c: T) -> T {
         match self {
-            Self::Fused => a.mul_add(b, c),
+            Self::Fused => a.fma(b, c),
             Self::Plain => a * b + c,
         }
     }
@@ -26,7 +26,7 @@ impl Arithmetic {
     #[inline(always)]
     pub(crate) fn product<T: Bits>(self, a: T, b: T) -> Pair<T> {
         match self {
-            Self::Fused => Pair::new(a * b, a.mul_add(b, -(a * b))),
+            Self::Fused => Pair::new(a * b, a.fma(b, -(a * b))),
             Self::Plain => {
                 let (a_head, b_head) = (a.upper_half(), b.upper_half());
                 Pair::new(a_head * b_head, (a - a_head) * b_head + a * (b - b_head))
@@ -72,7 +72,7 @@ impl Arithmetic {
     #[inline(always)]
     pub(crate) fn excess<T: Bits>(self, a: T, b: T, c: T) -> T {
         match self {
-            Self::Fused => a.mul_add(b, -c),
+            Self::Fused => a.fma(b, -c),
             Self::Plain => {
                 let product = self.product(a, b);
                 (product.head - c) + product.tail

@@ -2,6 +2,7 @@
 
 pub(crate) mod bits;
 pub(crate) mod dispatch;
+pub(crate) mod exponential;
 pub(crate) mod fusion;
 pub(crate) mod logarithm;
 pub(crate) mod pair;

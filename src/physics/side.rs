@@ -23,9 +23,11 @@ pub enum Side {
 }
 
 /// The t with t - 1 - ln t = `depth`, which is -W(-exp(-1 - `depth`)), and also t - 1. Both are
-/// NaN for a negative depth, whose offset lies outside the domain.
+/// NaN for a negative depth.
 pub(super) fn root<T: PrimitiveFloat>(depth: T, branch: Branch) -> (T, T) {
-    if depth < constant(SHALLOW) {
+    if depth < T::zero() {
+        (T::nan(), T::nan())
+    } else if depth < constant(SHALLOW) {
         let excess = -neg_exp_offset(depth).lambert_w_offset(branch);
         (T::one() + excess, excess)
     } else {

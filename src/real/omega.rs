@@ -4,7 +4,7 @@ use super::precision::Precision;
 use super::w::partition::{RealBranch, W0};
 use super::w::piece::{Argument, Piece};
 use crate::arithmetic::logarithm::{self, Logarithm};
-use crate::arithmetic::{fusion::Arithmetic, pair::Pair, polynomial::constant};
+use crate::arithmetic::{exponential::decay, fusion::Arithmetic, pair::Pair, polynomial::constant};
 use crate::method::{series::asymptotic_sum, steps::kernel_correction};
 
 /// Wright's omega has a table of its own up to here, where the far pieces of W₀ take over.
@@ -18,7 +18,7 @@ const ASYMPTOTIC_ORDER: usize = 2;
 #[inline(always)]
 pub(super) fn wright_omega<T: Precision>(arithmetic: Arithmetic, x: T) -> T {
     if x < tiny_end() {
-        x.exp()
+        decay(arithmetic, x)
     } else if x < constant(OMEGA_END) {
         let start = tabulated_omega(arithmetic, x);
         if T::STEPS == 0 { start } else { step(arithmetic, x, start) }

@@ -3,6 +3,7 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod device;
+mod translation;
 
 use common::error::{Exact, Worst};
 use lambertw::{Branch, LambertW, NEG_INV_E_F32};

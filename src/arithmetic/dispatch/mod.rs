@@ -4,11 +4,21 @@
 //! into `task` is compiled for the wider instructions, which is why the closure and all that it
 //! calls are `#[inline(always)]`.
 
-#[cfg_attr(all(feature = "std", target_arch = "x86_64"), path = "x86_64/mod.rs")]
-#[cfg_attr(not(all(feature = "std", target_arch = "x86_64")), path = "fixed.rs")]
+#[cfg(all(target_arch = "x86_64", any(feature = "std", target_feature = "avx2")))]
+mod avx2;
+#[allow(unsafe_code, reason = "CPU instructions, on some targets")]
+mod fma;
+#[cfg_attr(
+    all(target_arch = "x86_64", feature = "std", not(target_feature = "fma")),
+    path = "detected.rs"
+)]
+#[cfg_attr(
+    not(all(target_arch = "x86_64", feature = "std", not(target_feature = "fma"))),
+    path = "fixed.rs"
+)]
 mod target;
 
-pub(crate) use target::dispatch;
+pub(crate) use {fma::Fma, target::dispatch};
 
 use super::tables::FIELDS;
 use core::array::from_fn;
@@ -27,6 +37,12 @@ pub(crate) trait Gather: Copy {
     ) {
         gather_by(|[[field]]| [[field]], rows, indices, columns);
     }
+}
+
+#[cfg(not(all(target_arch = "x86_64", any(feature = "std", target_feature = "avx2"))))]
+mod one_by_one {
+    impl super::Gather for f32 {}
+    impl super::Gather for f64 {}
 }
 
 /// [`Gather::gather`], by tiles of `HEIGHT` rows and `WIDTH` fields.

@@ -16,6 +16,12 @@ pub(crate) trait Elementary: Sized + 'static {
     const LN_TAILS: &[Self];
     /// (ln(1 + r) - r)/r² as far as r strays from a node.
     const LN_SERIES: &[Self];
+    /// ln 2 over the number of exponential nodes. The head is short, so its multiples are exact.
+    const EXP_STEP: Pair<Self>;
+    /// For each multiple of that below ln 2: its exponential, and what that lacks, relatively.
+    const EXP_NODES: &[[Self; 2]];
+    /// (eʳ - 1 - r)/r² within half of a step.
+    const EXP_SERIES: &[Self];
 }
 
 /// The most numbers that a row has.

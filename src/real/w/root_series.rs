@@ -12,7 +12,7 @@ use crate::method::tables::BRANCH_POINT;
 use crate::real::precision::Precision;
 
 /// The series is exact up to here, where |p| = 0.104. That is just past the start of the pieces.
-pub(super) const SERIES_END: f64 = -0.3659;
+pub(super) const SERIES_END: f64 = -11_990.0 / 32_768.0;
 
 /// x + 1/e for an x within a factor of two of -1/e, where the sum of the heads is exact.
 #[inline(always)]

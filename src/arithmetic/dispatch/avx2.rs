@@ -41,7 +41,7 @@ macro_rules! impl_gather {
                 indices: &[u32; N],
                 columns: &mut Columns<Self, N>,
             ) {
-                match Level::new().as_avx2() {
+                match Level::try_detect().unwrap_or(Level::baseline()).as_avx2() {
                     Some(avx2) => gather_by(
                         #[inline(always)]
                         |tile| $transpose(avx2, tile),

@@ -1,0 +1,120 @@
+//! The reference tables and one digest of W, computed by `guest/` on another target and judged here.
+//!
+//! `.ci/targets` builds the guests, and names the command of each in `LAMBERTW_GUEST`.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+use common::error::{Worst, epsilons};
+use common::real::{FUNCTIONS, Real, bound};
+use common::table::{Row, hard_to_round, rows};
+use common::{BRANCHES, samples::in_domain};
+use lambertw::Branch;
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+/// The guest's results, in order, for runs of values that each have a branch index.
+fn ask<T: Real>(function: &str, float: &str, runs: &[(i64, Vec<T>)]) -> Vec<T> {
+    let mut input = Vec::new();
+    for (k, xs) in runs {
+        input.extend(format!("{function:24}{float:8}").bytes());
+        input.extend([*k, size_of_val(&xs[..]) as i64].map(i64::to_le_bytes).as_flattened());
+        input.extend(
+            xs.iter().flat_map(|x| x.bits().to_le_bytes().into_iter().take(size_of::<T>())),
+        );
+    }
+    let command = std::env::var("LAMBERTW_GUEST").expect("LAMBERTW_GUEST, as .ci/targets sets it");
+    let mut guest = Command::new("sh")
+        .args(["-c", &command])
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .spawn()
+        .unwrap();
+    let mut stdin = guest.stdin.take().unwrap();
+    std::thread::spawn(move || stdin.write_all(&input));
+    let output = guest.wait_with_output().unwrap();
+    let read = |bytes: &[u8]| {
+        T::with_bits(bytes.iter().rfold(0, |bits, &byte| bits << 8 | u64::from(byte)))
+    };
+    let results: Vec<T> = output.stdout.chunks(size_of::<T>()).map(read).collect();
+    assert!(output.status.success());
+    assert_eq!(results.len(), runs.iter().map(|run| run.1.len()).sum());
+    results
+}
+
+fn ask_real<T: Real>(function: &str, runs: &[(i64, Vec<T>)]) -> Vec<T> {
+    ask(function, std::any::type_name::<T>().rsplit(':').next().unwrap(), runs)
+}
+
+fn ask_pairs(function: &str, rows: &[Row]) -> Vec<[f64; 2]> {
+    let runs: Vec<_> = rows.iter().map(|row| (row.k, vec![row.x, row.y])).collect();
+    ask(function, "pairs", &runs).as_chunks().0.to_vec()
+}
+
+fn index(branch: Branch) -> i64 {
+    if branch == Branch::Principal { 0 } else { -1 }
+}
+
+#[test]
+fn the_real_functions_match_arb() {
+    fn check<T: Real>(tables: &[&str]) {
+        for function in FUNCTIONS {
+            let rows = rows(tables, function);
+            let runs: Vec<_> = rows.iter().map(|row| (row.k, vec![T::narrow(row.x)])).collect();
+            let results = rows.iter().zip(ask_real(function, &runs));
+            let worst: Worst<_> =
+                results.map(|(row, got)| (row.value[0].ulps(got), (row.k, row.x))).collect();
+            worst.check(function, bound::<T>(function));
+        }
+    }
+    check::<f64>(&["w_f64", "forms_f64", "hard_cases"]);
+    check::<f32>(&["w_f32", "forms_f32"]);
+    for (branch, function) in BRANCHES.into_iter().flat_map(|b| [(b, "w"), (b, "w slice")]) {
+        let (xs, nearest): (Vec<f64>, Vec<f64>) = hard_to_round(branch).into_iter().unzip();
+        assert!(ask_real(function, &[(index(branch), xs)]) == nearest, "{function} on {branch}");
+    }
+}
+
+#[test]
+fn the_complex_functions_and_the_physics_match_arb() {
+    for (table, function, bound) in [
+        ("complex", "wk", 2.0),
+        ("physics", "gaisser_hillas", 1e-14 / f64::EPSILON),
+        ("physics", "moyal", 1e-14 / f64::EPSILON),
+    ] {
+        let rows = rows(&[table], function);
+        let results = rows.iter().zip(ask_pairs(function, &rows));
+        let worst: Worst<_> =
+            results.map(|(row, got)| (epsilons(row.value, got), (row.k, row.x, row.y))).collect();
+        worst.check(function, bound);
+    }
+}
+
+#[test]
+fn the_digest_of_w_is_the_same_as_here() {
+    /// Of W here, then of the guest's scalar calls and slices. A NaN's payload does not count.
+    fn add<T: Real>(digests: &mut [DefaultHasher; 3], arguments: impl Fn(Branch) -> Vec<T>) {
+        for branch in BRANCHES {
+            let runs = [(index(branch), arguments(branch))];
+            let here = runs[0].1.iter().map(|x| x.lambert_w(branch)).collect();
+            for (digest, ws) in
+                digests.iter_mut().zip([here, ask_real("w", &runs), ask_real("w slice", &runs)])
+            {
+                ws.iter().for_each(|w| (!w.widen().is_nan()).then_some(w.bits()).hash(digest));
+            }
+        }
+    }
+    fn seeded<T: Real>(branch: Branch, range: i32) -> Vec<T> {
+        let mut random = fastrand::Rng::with_seed(2012);
+        (0..500_000).map(|_| T::narrow(in_domain(&mut random, branch, range))).collect()
+    }
+    let mut digests = Default::default();
+    add::<f64>(&mut digests, |branch| seeded(branch, 1024));
+    add::<f32>(&mut digests, |branch| seeded(branch, 127));
+    add::<half::f16>(&mut digests, |_| (0..1 << 16).map(Real::with_bits).collect());
+    add::<half::bf16>(&mut digests, |_| (0..1 << 16).map(Real::with_bits).collect());
+    let [here, scalar, slice] = digests.map(|digest| digest.finish());
+    println!("digest {scalar:016x}");
+    assert_eq!([scalar, slice], [here; 2]);
+}

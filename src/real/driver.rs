@@ -3,7 +3,7 @@
 //! One call is a long chain of dependent operations. A loop over one stage of a block has a short
 //! chain and none between its turns, and the compiler vectorises it for any target.
 
-use crate::arithmetic::dispatch::{Gather, dispatch};
+use crate::arithmetic::dispatch::{Gather, HAS_VECTORS, dispatch};
 use crate::arithmetic::{bits::Bits, fusion::Arithmetic, tables::FIELDS};
 
 /// Long enough to hide the latency of a stage, short enough for a block to be cheap to set up.
@@ -54,7 +54,7 @@ impl<T: Bits + Gather> Scratch<T> {
 /// Writes `K` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
 #[inline(always)]
 pub(super) fn map<T: Bits + Gather, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
-    if out.len() < SHORT { each(xs, out, K::scalar) } else { long::<T, K>(xs, out) }
+    if out.len() < SHORT || !HAS_VECTORS { each(xs, out, K::scalar) } else { long::<T, K>(xs, out) }
 }
 
 /// As [`map`], one by one.

@@ -1,10 +1,13 @@
 // The Lambert W function for f32, from the lambertw crate. MIT OR Apache-2.0.
 //
-// WGSL lets a device be loose with log, division and fma, reassociate expressions, flush subnormals
-// and drop NaN. So W comes from polynomials in which the constant term dominates, and whatever must
-// be exact is done on the bits. Every name begins with `lambert_` or `LAMBERT_`.
+// WGSL lets a device be loose with log, division and fma, round in any direction, reassociate
+// expressions, flush subnormals and drop NaN. So W comes from polynomials in which the constant term
+// dominates, and whatever must be exact is done on the bits.
+//
+// Every name begins with `lambert_` or `LAMBERT_`.
 
-// The result for an argument outside the domain, infinite or NaN, and for W-1(0): the lowest f32.
+// The result for an argument outside the domain and for W-1(0): the lowest f32. An infinite or NaN
+// argument gives it too, unless the device has made that argument indeterminate.
 const LAMBERT_W_UNDEFINED: f32 = -0x1.fffffep127;
 
 // The principal branch, for x >= -1/e.

@@ -14,9 +14,12 @@
 
 /// Shader source that defines `lambert_w0(x: f32) -> f32` and `lambert_wm1(x: f32) -> f32`.
 ///
-/// Both are within 4 ULP, as measured on a software device. A shader cannot rely on NaN or infinity.
-/// So an argument outside the domain, an infinite one, and zero on W₋₁ give `LAMBERT_W_UNDEFINED`,
-/// the lowest `f32`, which is no value of W. A device may read a subnormal argument as zero.
+/// Both are within 4 ULP, as measured on a software device that rounds to nearest. WGSL lets a device
+/// round in any direction, and read a subnormal argument as zero.
+///
+/// A shader cannot rely on NaN or infinity. So a finite argument outside the domain, and zero on W₋₁,
+/// give `LAMBERT_W_UNDEFINED`, the lowest `f32`, which is no value of W. An infinite or NaN argument
+/// gives it only if the device hands over its bits, which WGSL does not promise.
 ///
 /// ```
 /// assert!(lambertw::wgsl::SOURCE.contains("const LAMBERT_W_UNDEFINED: f32"));

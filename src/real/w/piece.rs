@@ -10,6 +10,7 @@ use crate::arithmetic::tables::{Elementary, FIELDS};
 use crate::arithmetic::{bits::Bits, fusion::Arithmetic, pair::Pair};
 use crate::method::steps::kernel_correction;
 use crate::real::tables::double::{NARROW_LN_SERIES, PIECE_LN_SERIES};
+use core::hint::select_unpredictable;
 
 /// An argument as its piece wants it. Not an enum, so that a block can choose field by field.
 #[derive(Clone, Copy)]
@@ -86,13 +87,16 @@ impl Piece<f64> for OneStep {
         let series = if is_narrow { NARROW_LN_SERIES } else { PIECE_LN_SERIES };
         let ln_fit = Logarithm::around(arithmetic, self.node.ln, r, series);
         // The residual is ln(x/w) - w. If near, w is the unrounded fit·x, so ln(w/x) is ln(fit).
-        let (w, other_terms) = if is_near {
-            let w = arithmetic.short_product(fit, variable.head);
-            (w, w)
-        } else {
-            // Exact: the fit is short, and the difference is smaller than the logarithm.
-            (Pair::exact(fit), Pair::new(fit - variable.head, -variable.tail))
+        let product = arithmetic.short_product(fit, variable.head);
+        // Exact if far: the fit is short, and the difference is smaller than the logarithm.
+        let difference = Pair::new(fit - variable.head, -variable.tail);
+        let near_or = |far: Pair<f64>| {
+            Pair::new(
+                select_unpredictable(is_near, product.head, far.head),
+                select_unpredictable(is_near, product.tail, far.tail),
+            )
         };
+        let (w, other_terms) = (near_or(Pair::exact(fit)), near_or(difference));
         Start { w, residual: -ln_fit.plus(arithmetic, other_terms) }
     }
 

@@ -64,8 +64,9 @@ impl<T: Precision + LambertW, B: RealBranch> Kernel<T> for B {
             scratch,
             ws,
             #[inline(always)]
-            |Scratch { indices, carried: [heads, tails, ..], .. }, i| Argument {
-                is_near: indices[i] < B::NEAR_PIECES,
+            |Scratch { carried: [heads, tails, ..], .. }, i| Argument {
+                // Not by the index, whose other width would keep some targets from vectorising.
+                is_near: heads[i] == xs[i],
                 is_narrow: false,
                 variable: Pair::new(heads[i], tails[i]),
             },

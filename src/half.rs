@@ -1,6 +1,7 @@
-//! W for `f16` and `bf16`, correctly rounded, through `f32`.
+//! `f16` and `bf16`, through `f32`. Their W is correctly rounded.
 
-use crate::real::{driver::each, primitive::Batch};
+use crate::real::driver::each;
+use crate::real::primitive::{Batch, Function};
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, NEG_INV_E_F32, RealLambertW};
 use half::slice::HalfFloatSliceExt;
@@ -49,24 +50,32 @@ fn break_tie(x: f32, w: f32, branch: Branch) -> f32 {
     if f64::from(x).lambert_w(branch) > f64::from(w) { w.next_up() } else { w.next_down() }
 }
 
-fn map<H: Narrow>(xs: Option<&[H]>, ws: &mut [H], branch: Branch)
+fn map<H: Narrow>(function: Function, xs: Option<&[H]>, out: &mut [H])
 where
     [H]: HalfFloatSliceExt,
 {
     let mut buffer = [0.0; CHUNK];
-    for (number, ws) in ws.chunks_mut(CHUNK).enumerate() {
-        let xs = xs.map_or(&*ws, |xs| &xs[number * CHUNK..][..ws.len()]);
+    for (number, out) in out.chunks_mut(CHUNK).enumerate() {
+        let xs = xs.map_or(&*out, |xs| &xs[number * CHUNK..][..out.len()]);
         let wide = &mut buffer[..xs.len()];
         xs.convert_to_f32_slice(wide);
-        wide.iter_mut().for_each(|x| *x = admit::<H>(*x));
-        f32::map(None, wide, branch);
-        // Without an early exit, the search vectorises.
-        if wide.iter().fold(false, |found, &w| found | is_tie::<H>(w)) {
-            for (w, &x) in wide.iter_mut().zip(xs).filter(|(w, _)| is_tie::<H>(**w)) {
-                *w = break_tie(x.widen(), *w, branch);
-            }
+        match function {
+            Function::W(branch) => all_before_narrowing(xs, wide, branch),
+            _ => f32::map_slice(function, None, wide),
         }
-        ws.convert_from_f32_slice(wide);
+        out.convert_from_f32_slice(wide);
+    }
+}
+
+/// Replaces `wide`, the widened `xs`, as [`before_narrowing`] would.
+fn all_before_narrowing<H: Narrow>(xs: &[H], wide: &mut [f32], branch: Branch) {
+    wide.iter_mut().for_each(|x| *x = admit::<H>(*x));
+    f32::map_slice(Function::W(branch), None, wide);
+    // Without an early exit, the search vectorises.
+    if wide.iter().fold(false, |found, &w| found | is_tie::<H>(w)) {
+        for (w, &x) in wide.iter_mut().zip(xs).filter(|(w, _)| is_tie::<H>(**w)) {
+            *w = break_tie(x.widen(), *w, branch);
+        }
     }
 }
 
@@ -91,10 +100,12 @@ macro_rules! impl_lambert_w {
 
         impl Batch for $half {
             #[inline]
-            fn map(xs: Option<&[Self]>, ws: &mut [Self], branch: Branch) {
-                match ws.len() {
-                    ..SHORT => each(xs, ws, |x| x.lambert_w(branch)),
-                    _ => map(xs, ws, branch),
+            fn map_slice(function: Function, xs: Option<&[Self]>, out: &mut [Self]) {
+                match (out.len(), function) {
+                    (SHORT.., _) => map(function, xs, out),
+                    (_, Function::W(branch)) => each(xs, out, |x| x.lambert_w(branch)),
+                    (_, Function::Omega) => each(xs, out, Self::wright_omega),
+                    (_, Function::LnOmega) => each(xs, out, Self::ln_wright_omega),
                 }
             }
         }
@@ -130,6 +141,10 @@ macro_rules! impl_lambert_w {
 
             fn wright_omega(self) -> Self {
                 Self::narrow(self.widen().wright_omega())
+            }
+
+            fn ln_wright_omega(self) -> Self {
+                Self::narrow(self.widen().ln_wright_omega())
             }
         }
     };

@@ -1,4 +1,4 @@
-//! W of every element of a slice, on vector instructions.
+//! W and Wright's ω of every element of a slice, on vector instructions.
 //!
 //! Each element gets the bits that the scalar call gives, NaN and infinities
 //! included. Nothing is allocated.
@@ -11,7 +11,7 @@
 //! assert_eq!(ws[1..], [0.0, lambertw::OMEGA_F32, f32::INFINITY]);
 //! ```
 
-use crate::real::primitive::Batch;
+use crate::real::primitive::{Batch, Function};
 use crate::{Branch, RealLambertW};
 
 /// `f64`, `f32`, `f16` or `bf16`: the bound of the functions in this module. Sealed.
@@ -45,7 +45,7 @@ impl<T: Copy + RealLambertW + Batch> Element for T {}
 #[inline]
 #[track_caller]
 pub fn w0<T: Element>(xs: &[T], out: &mut [T]) {
-    map(xs, out, Branch::Principal);
+    map(Function::W(Branch::Principal), xs, out);
 }
 
 /// Writes W₋₁ of each element of `xs` to `out`.
@@ -62,7 +62,7 @@ pub fn w0<T: Element>(xs: &[T], out: &mut [T]) {
 #[inline]
 #[track_caller]
 pub fn wm1<T: Element>(xs: &[T], out: &mut [T]) {
-    map(xs, out, Branch::Lower);
+    map(Function::W(Branch::Lower), xs, out);
 }
 
 /// Replaces each element by its W₀.
@@ -74,7 +74,7 @@ pub fn wm1<T: Element>(xs: &[T], out: &mut [T]) {
 /// ```
 #[inline]
 pub fn w0_in_place<T: Element>(xs: &mut [T]) {
-    T::map(None, xs, Branch::Principal);
+    T::map_slice(Function::W(Branch::Principal), None, xs);
 }
 
 /// Replaces each element by its W₋₁.
@@ -86,12 +86,70 @@ pub fn w0_in_place<T: Element>(xs: &mut [T]) {
 /// ```
 #[inline]
 pub fn wm1_in_place<T: Element>(xs: &mut [T]) {
-    T::map(None, xs, Branch::Lower);
+    T::map_slice(Function::W(Branch::Lower), None, xs);
+}
+
+/// Writes [ω](RealLambertW::wright_omega) of each element of `xs` to `out`.
+///
+/// # Panics
+///
+/// If the lengths differ.
+///
+/// ```
+/// let mut ws = [0.0; 2];
+/// lambertw::slice::wright_omega(&[1.0, 2000.0], &mut ws);
+/// assert_eq!(ws, [1.0, 1992.4029033216038]);
+/// ```
+#[inline]
+#[track_caller]
+pub fn wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
+    map(Function::Omega, xs, out);
+}
+
+/// Writes [ln ω](RealLambertW::ln_wright_omega) of each element of `xs` to `out`.
+///
+/// # Panics
+///
+/// If the lengths differ.
+///
+/// ```
+/// let mut ys = [7.0_f32; 2];
+/// lambertw::slice::ln_wright_omega(&[1.0, -2000.0], &mut ys);
+/// assert_eq!(ys, [0.0, -2000.0]);
+/// ```
+#[inline]
+#[track_caller]
+pub fn ln_wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
+    map(Function::LnOmega, xs, out);
+}
+
+/// Replaces each element by its ω.
+///
+/// ```
+/// let mut xs = [0.0; 100];
+/// lambertw::slice::wright_omega_in_place(&mut xs);
+/// assert_eq!(xs, [lambertw::OMEGA; 100]);
+/// ```
+#[inline]
+pub fn wright_omega_in_place<T: Element>(xs: &mut [T]) {
+    T::map_slice(Function::Omega, None, xs);
+}
+
+/// Replaces each element by its ln ω.
+///
+/// ```
+/// let mut xs = [0.0; 100];
+/// lambertw::slice::ln_wright_omega_in_place(&mut xs);
+/// assert_eq!(xs, [-lambertw::OMEGA; 100]);
+/// ```
+#[inline]
+pub fn ln_wright_omega_in_place<T: Element>(xs: &mut [T]) {
+    T::map_slice(Function::LnOmega, None, xs);
 }
 
 #[inline(always)]
 #[track_caller]
-fn map<T: Element>(xs: &[T], out: &mut [T], branch: Branch) {
+fn map<T: Element>(function: Function, xs: &[T], out: &mut [T]) {
     assert!(xs.len() == out.len(), "the input and the output differ in length");
-    T::map(Some(xs), out, branch);
+    T::map_slice(function, Some(xs), out);
 }

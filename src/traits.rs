@@ -158,6 +158,19 @@ pub trait RealLambertW: LambertW + Sealed {
     /// ```
     #[must_use]
     fn wright_omega(self) -> Self;
+
+    /// ln ω(x) for any x = `self`: the solution of y + eʸ = x.
+    ///
+    /// Unlike `x.wright_omega().ln()`, it neither underflows nor loses digits at its zero, x = 1.
+    ///
+    /// ```
+    /// use lambertw::RealLambertW;
+    ///
+    /// assert_eq!((-2000.0_f64).ln_wright_omega(), -2000.0);
+    /// assert_eq!((1.0 + f64::EPSILON).ln_wright_omega(), f64::EPSILON / 2.0);
+    /// ```
+    #[must_use]
+    fn ln_wright_omega(self) -> Self;
 }
 
 /// W on every complex branch.

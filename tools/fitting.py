@@ -3,10 +3,10 @@
 from collections.abc import Callable, Iterator
 
 import numpy as np
-from flint import acb, arb, arb_mat
+from flint import acb, arb, arb_mat, arb_poly
 from numpy.typing import NDArray
 
-from exact import F64
+from exact import F32, F64
 
 Function = Callable[[arb], arb]
 
@@ -71,6 +71,22 @@ def shift(polynomial: list[arb], centre: float) -> list[arb]:
         for power in range(len(shifted) - 2, done - 1, -1):
             shifted[power] += centre * shifted[power + 1]
     return shifted
+
+
+def around_float_slope(
+    function: Function, low: float, high: float, degree: int
+) -> tuple[float, list[arb]]:
+    """An f32 near the middle at which a fit's slope is almost an f32, and the fit around it."""
+    fit = interpolate(function, low, high, degree)
+    slope = arb_poly(fit).derivative()
+
+    def slope_error(centre: float) -> float:
+        value = slope(centre)
+        return abs(float(value - F32.round(value)))
+
+    middle, step = (low + high) / 2, (high - low) / 4096
+    centre = min((F32.round(middle + n * step) for n in range(-64, 65)), key=slope_error)
+    return centre, shift(fit, centre)
 
 
 def line_modulo_one(constant: arb, slope: arb, ks: NDArray[np.int64]) -> NDArray[np.float64]:

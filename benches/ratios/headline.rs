@@ -2,11 +2,11 @@
 
 use crate::common::workloads::{WORKLOADS, Workload};
 use crate::common::{Peer, each, gsl};
-use crate::race::{Times, heading, race};
+use crate::race::{Times, race, ratios_heading, ratios_row};
 use lambertw::{Branch, LambertW, approx, slice};
 
 pub fn run() {
-    heading(&[&["Ratio (our ns)"], &WORKLOADS.map(|w| w.name)[..], &["Geometric mean"]].concat());
+    ratios_heading(WORKLOADS.map(|workload| workload.name.into()));
     beside_peer::<f64>();
     beside_peer::<f32>();
     match gsl::load() {
@@ -48,8 +48,5 @@ fn on_branch<T: Peer>(
 }
 
 fn row(name: &str, measure: impl Fn(&Workload) -> Times) {
-    let times = WORKLOADS.each_ref().map(measure);
-    let cells = times.map(|times| format!("{:.2}× ({:.1})", times.ratio(), times.ours));
-    let mean = times.iter().map(|times| times.ratio().ln()).sum::<f64>() / times.len() as f64;
-    println!("| {name} | {} | **{:.2}×** |", cells.join(" | "), mean.exp());
+    ratios_row(name, WORKLOADS.each_ref().map(measure));
 }

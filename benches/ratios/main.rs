@@ -11,6 +11,7 @@ mod halves;
 mod headline;
 #[cfg(feature = "rug")]
 mod multiprecision;
+mod omega;
 mod race;
 mod situations;
 mod slow;
@@ -18,6 +19,7 @@ mod slow;
 const TABLES: &[(&str, fn())] = &[
     ("headline", headline::run),
     ("situations", situations::run),
+    ("omega", omega::run),
     ("slow", slow::run),
     #[cfg(feature = "half")]
     ("half", halves::run),

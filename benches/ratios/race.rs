@@ -58,3 +58,15 @@ pub fn comparison(subject: &str, against: &str) {
 pub fn row(name: &str, times: Times) {
     println!("| {name} | {:.1} | {:.1} | {:.2}× |", times.peer, times.ours, times.ratio());
 }
+
+/// Starts a table of [`ratios_row`]s.
+pub fn ratios_heading<const N: usize>(workloads: [String; N]) {
+    let workloads = workloads.each_ref().map(String::as_str);
+    heading(&[&["Ratio (our ns)"], &workloads[..], &["Geometric mean"]].concat());
+}
+
+pub fn ratios_row<const N: usize>(name: &str, times: [Times; N]) {
+    let cells = times.map(|times| format!("{:.2}× ({:.1})", times.ratio(), times.ours));
+    let mean = times.iter().map(|times| times.ratio().ln()).sum::<f64>() / N as f64;
+    println!("| {name} | {} | **{:.2}×** |", cells.join(" | "), mean.exp());
+}

@@ -1,4 +1,4 @@
-//! What the six workloads do not show: latency, other lengths, awkward arguments, Wright's omega.
+//! What the six workloads do not show: latency, other lengths, awkward arguments.
 
 use crate::common::workloads::{LENGTH, Spread, WORKLOADS};
 use crate::common::{Peer, each};
@@ -13,9 +13,6 @@ pub fn run() {
     comparison("W₀ slice", "Our scalar calls");
     slices::<f64>();
     slices::<f32>();
-    comparison("`wright_omega`", "`exp`, then `lambert_w0`");
-    omega::<f64>();
-    omega::<f32>();
 }
 
 /// Each argument waits for the previous result. That adds a multiply and an add to both sides.
@@ -61,13 +58,5 @@ fn slices<T: Peer>() {
                 race(&xs, each(T::lambert_w0), slice::w0),
             );
         }
-    }
-}
-
-fn omega<T: Peer>() {
-    for range in [(-10.0, 3.0), (4.0, 80.0), (-80.0, 80.0)] {
-        let xs = Spread::Uniform.sample(range, LENGTH);
-        let times = race(&xs, each(|x: T| x.exp().lambert_w0()), each(T::wright_omega));
-        row(&format!("{}, uniform in [{}, {}]", T::NAME, range.0, range.1), times);
     }
 }

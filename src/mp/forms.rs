@@ -43,10 +43,11 @@ impl RealLambertW for Float {
     }
 
     fn wright_omega(self) -> Self {
-        with_guard_bits(&self, |x, bits| match *x > LARGE {
-            true => solve_logarithmic(x, bits),
-            false => solve(&Self::with_val(precision(bits), x.exp_ref()), Branch::Principal, bits),
-        })
+        with_guard_bits(&self, omega)
+    }
+
+    fn ln_wright_omega(self) -> Self {
+        with_guard_bits(&self, ln_omega)
     }
 }
 
@@ -93,5 +94,26 @@ fn neg_exp(x: &Float, branch: Branch, bits: i64) -> Float {
     } else {
         let depth = if *x > -2 { Float::with_val(1, x + 1_u8).magnitude().min(0) } else { 0 };
         solve(&-Float::with_val(precision(bits - depth), x.exp_ref()), branch, bits)
+    }
+}
+
+pub(super) fn omega(x: &Float, bits: i64) -> Float {
+    match *x > LARGE {
+        true => solve_logarithmic(x, bits),
+        false => solve(&Float::with_val(precision(bits), x.exp_ref()), Branch::Principal, bits),
+    }
+}
+
+fn ln_omega(x: &Float, bits: i64) -> Float {
+    // Above 1 as well as below, x - ω cancels as many bits as x - 1 has leading zeros.
+    let cancelled = -Float::with_val(1, x - 1_u8).magnitude().min(0);
+    if *x == 1 {
+        Float::with_val(1, 0)
+    } else if *x > 2 {
+        Float::with_val(precision(bits), omega(x, bits).ln_ref())
+    } else if x.is_finite() && *x > -bits {
+        Float::with_val(precision(bits), x - omega(x, bits + cancelled + 2))
+    } else {
+        x.clone()
     }
 }

@@ -30,7 +30,7 @@ pub(super) trait Kernel<T> {
 
 /// What each stage of a block leaves for the next.
 #[repr(C, align(32))]
-pub(super) struct Scratch<T> {
+pub(crate) struct Scratch<T> {
     /// A row of some table for each lane.
     pub(super) indices: Block<u32>,
     /// Those rows, field by field.

@@ -3,6 +3,7 @@
 pub(crate) mod precision;
 pub(crate) mod tables;
 
+mod asymptotic;
 pub(crate) mod neg_exp;
 mod omega;
 pub(crate) mod w;

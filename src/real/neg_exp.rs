@@ -1,10 +1,9 @@
 //! W of -eˣ, as the solution of w + ln|w| = x.
 
-use super::omega::{ASYMPTOTIC_START, asymptotic, huge, step, tiny_end};
-use super::precision::Precision;
 use super::w::{forms, kernel, partition::RealBranch};
+use super::{asymptotic, precision::Precision};
 use crate::Branch;
-use crate::arithmetic::exponential::{decay, exp_m1};
+use crate::arithmetic::exponential::{exp, exp_m1};
 use crate::arithmetic::{fusion::Arithmetic, polynomial::constant};
 
 /// Above this, -eˣ is so near the branch point that it is formed as an offset from there.
@@ -13,17 +12,22 @@ const OFFSET_START: f64 = -1.01;
 /// W(-eˣ).
 #[inline(always)]
 pub(super) fn neg_exp<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> T {
-    let start = match B::BRANCH {
-        _ if x > -T::one() || x.is_nan() => return T::nan(),
+    match B::BRANCH {
+        _ if x > -T::one() || x.is_nan() => T::nan(),
         _ if x > constant(OFFSET_START) => {
-            return forms::offset::<T, B>(arithmetic, neg_exp_offset(-T::one() - x)) - T::one();
+            forms::offset::<T, B>(arithmetic, neg_exp_offset(-T::one() - x)) - T::one()
         }
-        Branch::Principal if x < tiny_end() => return -decay(arithmetic, x),
-        Branch::Lower if x < -huge::<T>() => return x,
-        Branch::Lower if x < constant(-ASYMPTOTIC_START) => asymptotic(arithmetic, x),
-        _ => kernel::approximate::<T, B>(arithmetic, -decay(arithmetic, x)),
-    };
-    step(arithmetic, x, start)
+        // Then eˣ < ε/16, and W₀(-eˣ) is -eˣ.
+        Branch::Principal if x < constant::<T>(-((T::FRACTION_BITS + 4) as f64)) * T::LN_2() => {
+            -exp(arithmetic, x)
+        }
+        Branch::Lower if x < constant(-asymptotic::START) => asymptotic::solve(arithmetic, x),
+        _ => asymptotic::step(
+            arithmetic,
+            x,
+            kernel::approximate::<T, B>(arithmetic, -exp(arithmetic, x)),
+        ),
+    }
 }
 
 /// The offset of -exp(-1 - `depth`) from the branch point, for a depth within ±1/2.

@@ -1,8 +1,9 @@
 //! The public traits for `f32` and `f64`.
 
+use super::omega::{self, Omega};
 use super::w::partition::{W0, Wm1};
 use super::w::{forms, kernel};
-use super::{driver, neg_exp, omega, precision::Precision};
+use super::{driver, neg_exp, precision::Precision};
 use crate::arithmetic::dispatch::dispatch;
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, RealLambertW};
@@ -24,10 +25,18 @@ use num_traits::Float;
 #[expect(private_bounds, reason = "sealed")]
 pub trait PrimitiveFloat: Float + RealLambertW + Precision {}
 
-/// A type that has a kernel for slices.
+/// A function that has a kernel for slices.
+#[derive(Clone, Copy)]
+pub(crate) enum Function {
+    W(Branch),
+    Omega,
+    LnOmega,
+}
+
+/// A type that has those kernels.
 pub(crate) trait Batch: Sized {
-    /// Writes W of `xs`, which is as long as `ws`. Without `xs`, it works on `ws` in place.
-    fn map(xs: Option<&[Self]>, ws: &mut [Self], branch: Branch);
+    /// Writes `function` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
+    fn map_slice(function: Function, xs: Option<&[Self]>, out: &mut [Self]);
 }
 
 macro_rules! impl_lambert_w {
@@ -37,10 +46,12 @@ macro_rules! impl_lambert_w {
 
         impl Batch for $float {
             #[inline(always)]
-            fn map(xs: Option<&[Self]>, ws: &mut [Self], branch: Branch) {
-                match branch {
-                    Branch::Principal => driver::map::<_, W0>(xs, ws),
-                    Branch::Lower => driver::map::<_, Wm1>(xs, ws),
+            fn map_slice(function: Function, xs: Option<&[Self]>, out: &mut [Self]) {
+                match function {
+                    Function::W(Branch::Principal) => driver::map::<_, W0>(xs, out),
+                    Function::W(Branch::Lower) => driver::map::<_, Wm1>(xs, out),
+                    Function::Omega => driver::map::<_, Omega<false>>(xs, out),
+                    Function::LnOmega => driver::map::<_, Omega<true>>(xs, out),
                 }
             }
         }
@@ -103,7 +114,15 @@ macro_rules! impl_lambert_w {
             fn wright_omega(self) -> Self {
                 dispatch(
                     #[inline(always)]
-                    move |a| omega::wright_omega(a, self),
+                    move |a| omega::evaluate::<_, false>(a, self),
+                )
+            }
+
+            #[inline]
+            fn ln_wright_omega(self) -> Self {
+                dispatch(
+                    #[inline(always)]
+                    move |a| omega::evaluate::<_, true>(a, self),
                 )
             }
         }

@@ -2,12 +2,12 @@
 
 import math
 
-from flint import arb, arb_poly
+from flint import arb
 
 from elementary_tables import ln_tail
 from enclosure import Computed, difference, lower, supremum, upper
 from exact import F32
-from fitting import interpolate, shift
+from fitting import around_float_slope, interpolate
 from pieces.partition import Span
 
 # A table is refused if a piece's relative error may be above this.
@@ -37,16 +37,7 @@ def beside_zero(span: Span) -> tuple[float, float, list[float]]:
 
 def apart(span: Span) -> tuple[float, float, list[float]]:
     """A centre at which the slope is almost a float, the head of W there, and the rest."""
-    fit = interpolate(span.w, span.low, span.high, 4)
-    slope = arb_poly(fit).derivative()
-
-    def slope_error(centre: float) -> float:
-        value = slope(centre)
-        return abs(float(value - F32.round(value)))
-
-    step = (span.high - span.low) / 4096
-    centre = min((F32.round(span.middle + n * step) for n in range(-64, 65)), key=slope_error)
-    constant, *rest = shift(fit, centre)
+    centre, (constant, *rest) = around_float_slope(span.w, span.low, span.high, 4)
     head, tail = F32.split(constant)
     return centre, head, [tail, *map(F32.round, rest)]
 

@@ -1,7 +1,7 @@
 //! The generated constants of each type, and the layout of their rows.
 
 pub(super) mod double;
-mod single;
+pub(super) mod single;
 
 use crate::arithmetic::{pair::Pair, tables::Row};
 
@@ -16,12 +16,8 @@ pub(crate) trait Tables: Sized + 'static {
     const TWO_E: Pair<Self>;
     /// 1/√e.
     const INV_SQRT_E: Pair<Self>;
-    /// 2ᶠ for |f| ≤ 1/2, within a relative 4·10⁻⁶.
-    const ROUGH_EXP2: &[Self];
     /// The near pieces of W₀, then its far ones.
     const W0: &[Self::Row];
     /// Those of W₋₁.
     const WM1: &[Self::Row];
-    /// Wright's omega around the multiples of 1/2 up to 4: a leading constant, then a polynomial.
-    const OMEGA: &[Self::Row];
 }

@@ -1,0 +1,28 @@
+//! The solution of w + ln|w| = x for a large x of either sign, and a step for any.
+
+use super::precision::Precision;
+use crate::arithmetic::logarithm::{self, Logarithm};
+use crate::arithmetic::{fusion::Arithmetic, pair::Pair, polynomial::constant};
+use crate::method::{series::asymptotic_sum, steps::kernel_correction};
+
+/// Beyond ±this, the asymptotic series of [`ORDER`] has more bits than a step needs. Within it, eˣ
+/// is a normal float of either type.
+pub(super) const START: f64 = 87.0;
+const ORDER: usize = 2;
+
+/// For an x beyond ±[`START`].
+#[inline(always)]
+pub(super) fn solve<T: Precision>(arithmetic: Arithmetic, x: T) -> T {
+    // Beyond this, w = x - ln|x| + … rounds to x. Within it, no product in a step overflows.
+    if x.size() > constant::<T>(256.0) / T::epsilon() {
+        return x;
+    }
+    step(arithmetic, x, asymptotic_sum::<T, T>(x, logarithm::rough(arithmetic, x), ORDER))
+}
+
+/// One Fritsch step from `w`, with the residual x - w - ln|w|, which needs no exponential.
+#[inline(always)]
+pub(super) fn step<T: Precision>(arithmetic: Arithmetic, x: T, w: T) -> T {
+    let residual = -Logarithm::new(arithmetic, w, 0).plus(arithmetic, Pair::sum(w, -x));
+    arithmetic.mul_add(w, kernel_correction(arithmetic, w, residual), w)
+}

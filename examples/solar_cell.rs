@@ -11,7 +11,10 @@ const SHUNT: f64 = 300.0; // Rsh, Ω
 const THERMAL: f64 = 0.028; // Vt with the ideality factor, V
 
 /// The voltage across the diode, when it shares each of the `supplies` of current with a `resistance`.
-fn diode_voltages(supplies: impl Iterator<Item = f64>, resistance: f64) -> impl Iterator<Item = f64> {
+fn diode_voltages(
+    supplies: impl Iterator<Item = f64>,
+    resistance: f64,
+) -> impl Iterator<Item = f64> {
     let ln_scale = (SATURATION * resistance / THERMAL).ln();
     let exponent = |supply| ln_scale + (supply + SATURATION) * resistance / THERMAL;
     // The textbook has ln W₀(exp(exponent)). That overflows at open circuit, where the exponent is

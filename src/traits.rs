@@ -173,7 +173,7 @@ pub trait RealLambertW: LambertW + Sealed {
     fn ln_wright_omega(self) -> Self;
 }
 
-/// W on every complex branch.
+/// W on every complex branch, its derivative, and Wright's ω.
 ///
 /// Sealed: for `Complex<f64>`, `Complex<f32>` and `rug::Complex`. Branches are numbered as in
 /// Corless et al. (1996). On a cut, the sign of a zero imaginary part picks the side, as it does for
@@ -186,6 +186,9 @@ pub trait RealLambertW: LambertW + Sealed {
 /// | zero, k ≠ 0 | the limit along arg z: -∞ + i·(arg z + 2πk - π·sign k) |
 /// | an infinite part | ln z + 2πik: +∞ + i·(arg z + 2πk) |
 /// | otherwise a NaN part | NaN + i·NaN |
+///
+/// Errors are small relative to |W|. So where Re W crosses zero, as at z = -π/2, it has few correct
+/// digits of its own. Im W just off a real stretch, and Re W₀(iy) for a small y, have them all.
 ///
 /// ```
 /// use lambertw::{ComplexLambertW, LambertW};
@@ -214,6 +217,53 @@ pub trait ComplexLambertW: LambertW + Sealed {
     /// ```
     #[must_use]
     fn lambert_wk(self, k: i64) -> Self;
+
+    /// The derivative of W on branch `k`: W/(z·(1 + W)), accurate next to -1/e and to 0 too.
+    ///
+    /// At zero it is 1 for k = 0, and otherwise ±∞ with the sign of the real part. It is 0 for an
+    /// infinite argument. On a cut, it is that of the side which [`lambert_wk`](Self::lambert_wk) takes.
+    ///
+    /// ```
+    /// use lambertw::ComplexLambertW;
+    /// use num_complex::Complex64;
+    ///
+    /// // How a mode s = W_k(a) of y′(t) = a·y(t - 1) moves with a.
+    /// let (a, step) = (Complex64::new(-1.0, 0.0), 1e-6);
+    /// let slope = ((a + step).lambert_wk(2) - (a - step).lambert_wk(2)) / (2.0 * step);
+    /// assert!((a.lambert_wk_prime(2) - slope).norm() < 1e-8);
+    /// assert_eq!(Complex64::ZERO.lambert_wk_prime(0), Complex64::ONE);
+    /// ```
+    #[must_use]
+    fn lambert_wk_prime(self, k: i64) -> Self;
+
+    /// The Wright omega function of Corless and Jeffrey (2002): W_K(eᶻ) with K = ⌈(Im z - π)/2π⌉, which
+    /// is the solution of w + Ln w = z.
+    ///
+    /// It jumps across the two rays x ± πi, x ≤ -1. The argument is exact, so it never lies on one.
+    /// The `f64` nearest to π is below π, which puts it between the rays, where ω is about W₀(-eˣ).
+    /// The nearest `f32` is above π, where ω is about W₋₁(-eˣ).
+    ///
+    /// | Argument x + iy | ω |
+    /// | --- | --- |
+    /// | a NaN part | NaN + i·NaN |
+    /// | x = +∞ | the argument |
+    /// | x = -∞, between the rays | 0, with the signs of cos y and sin y |
+    /// | x = -∞ outside them, or y = ±∞ | -∞ + i·(y ∓ π) |
+    ///
+    /// ```
+    /// use lambertw::ComplexLambertW;
+    /// use num_complex::Complex64;
+    /// use std::f64::consts::PI;
+    ///
+    /// let z = Complex64::new(2000.0, 3.0); // exp overflows
+    /// let w = z.wright_omega();
+    /// assert!((w + w.ln() - z).norm() < 1e-12);
+    ///
+    /// assert!(Complex64::new(-2.0, PI).wright_omega().re > -1.0);
+    /// assert!(Complex64::new(-2.0, PI.next_up()).wright_omega().re < -1.0);
+    /// ```
+    #[must_use]
+    fn wright_omega(self) -> Self;
 }
 
 /// W rounded in a chosen direction, in the manner of `rug`'s `exp_round`.

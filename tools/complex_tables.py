@@ -13,6 +13,8 @@ from fitting import interpolate, rational
 ARCTANGENT_NODES = 64
 PRINCIPAL_RADIUS = 8
 OUTER_RADIUS = 16
+# Enough for the real part of W0(i/32).
+ZERO_ORDER = 17
 
 
 def quarter_disc(radius: arb) -> list[acb]:
@@ -43,6 +45,7 @@ def source() -> str:
     principal_fit = rational(principal_ratio, quarter_disc((2 * E * PRINCIPAL_RADIUS).sqrt()), 4, 5)
     outer_fit = rational(outer, quarter_disc(arb(OUTER_RADIUS).sqrt()), 5, 3)
     atan = interpolate(lambda square: square.sqrt().atan() / square.sqrt(), 0, 1, 5)
+    at_zero = [arb((-n) ** (n - 1)) / math.factorial(n) for n in range(2, ZERO_ORDER + 1)]
     return f"""{rust.HEADER}
 use crate::arithmetic::pair::Pair;
 
@@ -53,6 +56,10 @@ pub(super) const QUARTER_TURN: Pair<f64> = {rust.pair(F64, arb.pi() / 2, quantum
 /// atan(t)/t in powers of t², for |t| ≤ 1.
 #[rustfmt::skip]
 pub(super) const ROUGH_ATAN: [f64; 6] = {rust.array(F64, atan)};
+
+/// (W₀ - z)/z² in powers of z.
+#[rustfmt::skip]
+pub(super) const AT_ZERO: [f64; {len(at_zero)}] = {rust.array(F64, at_zero)};
 
 /// The numerator and the denominator of W₀/z in powers of p, for |z + 1/e| ≤ {PRINCIPAL_RADIUS}.
 {fit_table("PRINCIPAL_FIT", principal_fit)}

@@ -14,6 +14,7 @@ def generate() -> dict[str, str]:
         "tests/data/forms_f64.tsv": table(real.form_rows(F64)),
         "tests/data/forms_f32.tsv": table(real.form_rows(F32)),
         "tests/data/complex.tsv": table(complex_plane.rows()),
+        "tests/data/complex_forms.tsv": table(complex_plane.form_rows()),
         "tests/data/physics.tsv": table(physics.rows()),
         "tests/data/multiprecision.tsv": table(multiprecision.rows(), multiprecision.COLUMNS),
     }

@@ -18,6 +18,7 @@ TABLES: list[tuple[str, float, float, Function]] = [
     ("wm1_offset", 2.0**-8, 0.118, lambda d: lambert_w(d - 1 / E, -1)),
     ("wm1_near", 2.0**-9, 0.249, lambda v: lambert_w(-v, -1)),
     ("wm1_far", 8.0, 149.0, lambda v: lambert_w(-(-v * LN_2).exp(), -1)),
+    ("omega_ratio", 4.0, 2.0**14 - 1, lambda x: lambert_w(x.exp(), 0) / x),
 ]
 
 
@@ -48,6 +49,8 @@ fn lambert_{name}(key: f32) -> f32 {{
 def source() -> str:
     series = [float(b) for b in branch_point(SERIES_ORDER)]
     log2 = interpolate(lambda t: (t + 1.5).log() / LN_2, -0.5, 0.5, DEGREE)
+    exp = interpolate(lambda r: r.exp(), -0.35, 0.35, DEGREE)
+    ln_2_units = round(float(LN_2) * 2**24)
     head, tail = F32.split(1 / E)
     return f"""{rust.HEADER}
 // 1/e, and by how much its f32 is too large.
@@ -58,6 +61,13 @@ const LAMBERT_TWO_E: f32 = {F32.literal(2 * E)};
 const LAMBERT_SERIES = {matrix(series)};
 // log2(1.5 + t) for |t| <= 1/2.
 const LAMBERT_LOG2 = {matrix(log2)};
+// exp(r) for |r| <= 0.35.
+const LAMBERT_EXP = {matrix(exp)};
+const LAMBERT_LOG2_E: f32 = {F32.literal(1 / LN_2)};
+const LAMBERT_LN_2: f32 = {F32.literal(LN_2)};
+// ln(2) in units of 2^-24, and by how much that is too large.
+const LAMBERT_LN_2_UNITS: i32 = {ln_2_units};
+const LAMBERT_LN_2_EXCESS: f32 = {F32.literal(ln_2_units * 2.0**-24 - LN_2)};
 
 // The tables, with a polynomial for each half of an octave of the key. They are switches, since
 // some drivers copy a whole constant array whenever it is indexed.

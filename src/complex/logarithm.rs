@@ -37,6 +37,12 @@ impl Scaled {
         Self { z, shift: 0 }
     }
 
+    /// `dividend`/`self`, for a dividend of moderate size.
+    #[inline(always)]
+    pub(super) fn divide(self, dividend: Complex64) -> Complex64 {
+        dividend / self.z * f64::power_of_two(-self.shift)
+    }
+
     /// The logarithm. Next to the real axis, the angle's distance from 0 or ±π keeps its relative
     /// accuracy.
     #[inline(always)]
@@ -49,9 +55,10 @@ impl Scaled {
         let re = Pair::new(ln_norm.head, ln_norm.tail + norm_error / norm).scale(0.5);
 
         let Octant { short, long, quarters, direction } = Octant::new(z);
-        let angle = arctangent(arithmetic, short, long);
-        let head = arithmetic.mul_add(direction, angle.head, quarters * QUARTER_TURN.head);
-        let tail = arithmetic.mul_add(direction, angle.tail, quarters * QUARTER_TURN.tail);
+        let (node, t) = arctangent(arithmetic, short, long);
+        let on_grid = arithmetic.mul_add(direction, node, quarters * QUARTER_TURN.head);
+        let Pair { head, tail } = Pair::sum(on_grid, direction * t.head);
+        let tail = tail + arithmetic.mul_add(direction, t.tail, quarters * QUARTER_TURN.tail);
         Complex::new(re, Pair::new(head, tail))
     }
 
@@ -89,13 +96,16 @@ impl Octant {
     }
 }
 
-/// atan(`short`/`long`) = atan c + atan t, where c is the nearest node.
+/// atan(`short`/`long`) = atan c + atan t, where c is the nearest node: the head of atan c, and the rest.
 #[inline(always)]
-fn arctangent(arithmetic: Arithmetic, short: f64, long: f64) -> Pair<f64> {
+fn arctangent(arithmetic: Arithmetic, short: f64, long: f64) -> (f64, Pair<f64>) {
     let last = ARCTANGENTS.len() - 1;
     let (nearest, index) = (short * last as f64 / long).nearest_integer();
     let (c, node) = (nearest / last as f64, ARCTANGENTS[(index as usize).min(last)]);
-    let t = -arithmetic.excess(c, long, short) / arithmetic.mul_add(c, short, long);
+    let (rise, run) = (-arithmetic.excess(c, long, short), arithmetic.mul_add(c, short, long));
+    let t = rise / run;
+    // The quotient's rounding would reach a small Im W up to three times as large.
+    let lost = -arithmetic.excess(t, run, rise) / run;
     let curve = arithmetic.polynomial(&ATAN_SERIES, t * t);
-    Pair::new(node.head, t + arithmetic.mul_add(t * t * t, curve, node.tail))
+    (node.head, Pair::new(t, arithmetic.mul_add(t * t * t, curve, node.tail + lost)))
 }

@@ -1,60 +1,78 @@
-//! W for `Complex<f64>` and `Complex<f32>`.
+//! `Complex<f64>` and `Complex<f32>`, both computed in `f64`.
 
+mod derivative;
 pub(crate) mod half_plane;
 mod kernel;
 mod logarithm;
+mod omega;
+mod series;
 pub(crate) mod start;
+mod steps;
 mod tables;
 
-use crate::arithmetic::dispatch::dispatch;
-use crate::{ComplexLambertW, LambertW, traits::Sealed};
+use crate::arithmetic::{dispatch::dispatch, fusion::Arithmetic, polynomial::constant};
+use crate::{ComplexLambertW, LambertW, PrimitiveFloat, traits::Sealed};
 use half_plane::Upper;
-use num_complex::{Complex32, Complex64};
+use num_complex::{Complex, Complex64};
 
-impl ComplexLambertW for Complex64 {
+impl<T: PrimitiveFloat> ComplexLambertW for Complex<T> {
     fn lambert_wk(self, k: i64) -> Self {
-        // A product with ±1 conjugates or not, without a branch to mispredict.
-        let sign = 1.0_f64.copysign(self.im);
-        let (z, k) = (Self::new(self.re, self.im.abs()), Upper::new(k, sign < 0.0));
-        let w = dispatch(
+        let k = Upper::new(k, self.im.is_sign_negative());
+        let w = mirrored(
+            self,
             #[inline(always)]
-            move |arithmetic| kernel::evaluate(arithmetic, z, k),
+            move |arithmetic, z| kernel::evaluate(arithmetic, z, k),
         );
-        Self::new(w.re, w.im * sign)
-    }
-}
-
-impl ComplexLambertW for Complex32 {
-    fn lambert_wk(self, k: i64) -> Self {
-        let w = Complex64::new(self.re.into(), self.im.into()).lambert_wk(k);
-        let re = match Upper::new(k, self.im.is_sign_negative()).real_branch() {
+        match k.real_branch() {
             // The real function's value, which a second rounding could miss.
-            Some(branch) if w.im == 0.0 => self.re.lambert_w(branch),
-            _ => w.re as f32,
-        };
-        Self::new(re, w.im as f32)
+            Some(branch) if self.im.is_zero() && w.im.is_zero() => {
+                Self::new(self.re.lambert_w(branch), w.im)
+            }
+            _ => w,
+        }
+    }
+
+    fn lambert_wk_prime(self, k: i64) -> Self {
+        let k = Upper::new(k, self.im.is_sign_negative());
+        mirrored(
+            self,
+            #[inline(always)]
+            move |arithmetic, z| derivative::evaluate(arithmetic, z, k),
+        )
+    }
+
+    fn wright_omega(self) -> Self {
+        mirrored(
+            self,
+            #[inline(always)]
+            |arithmetic, z| omega::evaluate(arithmetic, z),
+        )
     }
 }
 
-/// Gives a type that has `lambert_wk` the two traits that [`ComplexLambertW`] builds on.
-macro_rules! impl_lambert_w {
-    ($complex:ty) => {
-        impl Sealed for $complex {}
-
-        impl LambertW for $complex {
-            fn lambert_w0(self) -> Self {
-                self.lambert_wk(0)
-            }
-
-            fn lambert_wm1(self) -> Self {
-                self.lambert_wk(-1)
-            }
-        }
-    };
+/// Extends a function in `f64` from the upper half-plane to the lower, as its mirror image.
+#[inline(always)]
+fn mirrored<T: PrimitiveFloat>(
+    z: Complex<T>,
+    upper: impl FnOnce(Arithmetic, Complex64) -> Complex64,
+) -> Complex<T> {
+    let [re, im] = [z.re, z.im].map(|part| part.to_f64().unwrap_or(f64::NAN));
+    let w = dispatch(
+        #[inline(always)]
+        move |arithmetic| upper(arithmetic, Complex64::new(re, im.abs())),
+    );
+    // A product with ±1 conjugates or not, without a branch to mispredict.
+    Complex::new(constant(w.re), constant(w.im * 1.0_f64.copysign(im)))
 }
 
-impl_lambert_w!(Complex32);
-impl_lambert_w!(Complex64);
+impl<T: PrimitiveFloat> Sealed for Complex<T> {}
 
-#[cfg(feature = "rug")]
-pub(crate) use impl_lambert_w;
+impl<T: PrimitiveFloat> LambertW for Complex<T> {
+    fn lambert_w0(self) -> Self {
+        self.lambert_wk(0)
+    }
+
+    fn lambert_wm1(self) -> Self {
+        self.lambert_wk(-1)
+    }
+}

@@ -1,11 +1,12 @@
 //! W for `rug::Complex`, as the solution of w + Ln w = Ln z + 2πik.
 
+use super::complex_omega;
 use super::forms::ratio_to_one_plus;
 use super::number::{Number, precision};
 use super::real::{self, F64_MAGNITUDES, NEAR_BRANCH_POINT, START_PRECISION};
 use super::solver::Solver;
 use crate::arithmetic::fusion::Arithmetic;
-use crate::complex::{half_plane::Upper, impl_lambert_w, start::asymptotic};
+use crate::complex::{half_plane::Upper, start::asymptotic};
 use crate::{Branch, ComplexLambertW, LambertW, traits::Sealed};
 use num_complex::Complex64;
 use rug::float::{Constant, Special};
@@ -14,20 +15,53 @@ use rug::{Complex, Float};
 /// Extra bits. 32 of them are for a tiny imaginary part, which may be 1/|W| of the argument's.
 const GUARD_BITS: i64 = 56;
 /// Below this magnitude of z + 1/e, two terms of the series start better than `f64` does.
-const SERIES_MAGNITUDE: i64 = -24;
+pub(super) const SERIES_MAGNITUDE: i64 = -24;
 /// Either start has this many correct bits at that border.
-const START_BITS: i64 = 18;
+pub(super) const START_BITS: i64 = 18;
 
-impl_lambert_w!(Complex);
+impl Sealed for Complex {}
+
+impl LambertW for Complex {
+    fn lambert_w0(self) -> Self {
+        self.lambert_wk(0)
+    }
+
+    fn lambert_wm1(self) -> Self {
+        self.lambert_wk(-1)
+    }
+}
 
 impl ComplexLambertW for Complex {
     fn lambert_wk(self, k: i64) -> Self {
-        let (precisions, is_conjugated) = (self.prec(), self.imag().is_sign_negative());
-        let z = if is_conjugated { self.conj() } else { self };
-        let bits = i64::from(precisions.0.max(precisions.1)) + GUARD_BITS;
-        let w = Self::with_val(precisions, evaluate(&z, Upper::new(k, is_conjugated), bits));
-        if is_conjugated { w.conj() } else { w }
+        let k = Upper::new(k, self.imag().is_sign_negative());
+        mirrored(self, |z, bits| match k.real_branch() {
+            // The real function's value, which a second rounding could miss.
+            Some(branch)
+                if z.imag().is_zero() && z.real().is_finite() && flatness(z, branch).is_some() =>
+            {
+                (z.real().clone().lambert_w(branch), tangent(z, branch, 2).into_real_imag().1)
+                    .into()
+            }
+            _ => evaluate(z, k, bits),
+        })
     }
+
+    fn lambert_wk_prime(self, k: i64) -> Self {
+        let k = Upper::new(k, self.imag().is_sign_negative());
+        mirrored(self, |z, bits| derivative(z, k, bits))
+    }
+
+    fn wright_omega(self) -> Self {
+        mirrored(self, complex_omega::evaluate)
+    }
+}
+
+/// Extends a function from the upper half-plane to the lower, and rounds it from its guard bits.
+fn mirrored(z: Complex, upper: impl FnOnce(&Complex, i64) -> Complex) -> Complex {
+    let (precisions, is_conjugated) = (z.prec(), z.imag().is_sign_negative());
+    let mirror = |z: Complex| if is_conjugated { z.conj() } else { z };
+    let bits = i64::from(precisions.0.max(precisions.1)) + GUARD_BITS;
+    Complex::with_val(precisions, mirror(upper(&mirror(z), bits)))
 }
 
 impl Number for Complex {
@@ -62,8 +96,12 @@ fn evaluate(z: &Complex, k: Upper, mut bits: i64) -> Complex {
         }
         bits += flatness;
     }
-    if branch == Some(Branch::Principal) && z.magnitude() < -bits {
-        return z.clone();
+    if branch == Some(Branch::Principal) {
+        if z.magnitude() < -bits {
+            return two_terms(z, precision(bits));
+        }
+        // Re W₀(iy) is about y².
+        bits -= z.magnitude().min(0);
     }
     let ln_ratio = |w: &Complex, bits: u32| {
         // Ln z and Ln w cancel for a tiny W₀, and have up to 32 bits before the point.
@@ -71,6 +109,33 @@ fn evaluate(z: &Complex, k: Upper, mut bits: i64) -> Complex {
         target(z, k, precision) - continued_ln(w, k, precision)
     };
     Solver::new(ln_ratio, start(z, k), START_BITS).solve(bits)
+}
+
+/// z - z², part by part.
+fn two_terms(z: &Complex, precision: u32) -> Complex {
+    let (x, y) = (z.real(), z.imag());
+    let re = x - Float::with_val(precision, x.mul_sub_mul_ref(x, y, y));
+    (re, y - Float::with_val(precision, x * y) * 2_u8).into()
+}
+
+/// W/(1 + W)/z.
+fn derivative(z: &Complex, k: Upper, bits: i64) -> Complex {
+    if z.real().is_infinite() || z.imag().is_infinite() {
+        return Complex::new(1);
+    } else if z.is_zero() && k.0 != 0 {
+        return Complex::with_val(1, (z.real().clone().recip(), Special::NegZero));
+    } else if z.is_zero() {
+        return Complex::with_val(1, 1);
+    }
+    // By its parts, since MPC's division can take time in proportion to the exponents.
+    let quotient = |a: &Complex, b: &Complex| {
+        let ([p, q], [r, s]) = ([a.real(), a.imag()], [b.real(), b.imag()]);
+        let norm = Float::with_val(precision(bits), r.mul_add_mul_ref(r, s, s));
+        let re = Float::with_val(precision(bits), p.mul_add_mul_ref(r, q, s)) / &norm;
+        Complex::from((re, Float::with_val(precision(bits), q.mul_sub_mul_ref(r, p, s)) / &norm))
+    };
+    let w = evaluate(z, k, bits);
+    quotient(&quotient(&w, &Complex::with_val(precision(bits), &w + 1_u8)), z)
 }
 
 /// Over a stretch of the axis where W is real: by how many bits Im z falls short of the distance to
@@ -84,13 +149,14 @@ fn flatness(z: &Complex, branch: Branch) -> Option<i64> {
 /// W(x) + iy·W′(x).
 fn tangent(z: &Complex, branch: Branch, bits: i64) -> Complex {
     let (x, y) = (z.real(), z.imag());
-    let ratio = ratio_to_one_plus(&real::solve(x, branch, bits), bits);
+    let w = real::solve(x, branch, bits);
+    let ratio = ratio_to_one_plus(&w, bits);
     // W₋₁′ may overflow, where y/x cannot underflow.
     let rise = match branch == Branch::Lower && *x > NEAR_BRANCH_POINT.end {
         true => Float::with_val(precision(bits), y / x) * ratio,
         false => ratio / x * y,
     };
-    (x.clone().lambert_w(branch), rise).into()
+    (w, rise).into()
 }
 
 /// W of zero, and of an argument that is not finite.
@@ -113,7 +179,7 @@ fn target(z: &Complex, k: Upper, precision: u32) -> Complex {
 }
 
 /// Ln w, carried across the negative axis from the side on which W lies.
-fn continued_ln(w: &Complex, k: Upper, precision: u32) -> Complex {
+pub(super) fn continued_ln(w: &Complex, k: Upper, precision: u32) -> Complex {
     let has_crossed = *w.real() < 0 && w.imag().is_sign_negative() != (k.side() < 0.0);
     target(w, Upper(if has_crossed { k.side() as i128 } else { 0 }), precision)
 }
@@ -134,7 +200,6 @@ fn ln_abs(z: &Complex, precision: u32) -> Float {
 }
 
 fn start(z: &Complex, k: Upper) -> Complex {
-    let to_f64 = |z: &Complex| Complex64::new(z.real().to_f64(), z.imag().to_f64());
     let w = if let Some(w) = k.real_branch().and_then(|branch| start_near_branch_point(z, branch)) {
         return w;
     } else if F64_MAGNITUDES.contains(&z.magnitude()) {
@@ -145,22 +210,34 @@ fn start(z: &Complex, k: Upper) -> Complex {
     } else {
         asymptotic(Arithmetic::Plain, to_f64(&target(z, k, START_PRECISION)), 1.0)
     };
-    Complex::with_val(START_PRECISION, (w.re, w.im))
+    from_f64(w)
 }
 
-/// -1 + p - p²/3, if z is near enough to -1/e.
+pub(super) fn to_f64(z: &Complex) -> Complex64 {
+    Complex64::new(z.real().to_f64(), z.imag().to_f64())
+}
+
+pub(super) fn from_f64(z: Complex64) -> Complex {
+    Complex::with_val(START_PRECISION, (z.re, z.im))
+}
+
+/// A start from the series, if z is near enough to -1/e.
 fn start_near_branch_point(z: &Complex, branch: Branch) -> Option<Complex> {
     let offset = Complex::from((real::offset(z.real(), START_PRECISION.into()), z.imag().clone()));
     if offset.magnitude() >= SERIES_MAGNITUDE {
         return None;
     }
-    let p = branch.signed((shortened(&offset) * (2.0 * core::f64::consts::E)).sqrt());
+    Some(series_start(branch.signed((shortened(&offset) * (2.0 * core::f64::consts::E)).sqrt())))
+}
+
+/// -1 + p - p²/3.
+pub(super) fn series_start(p: Complex) -> Complex {
     let precision = precision(i64::from(START_PRECISION) - p.magnitude());
-    Some(Complex::with_val(precision, &p - p.clone().square() / 3) - 1)
+    Complex::with_val(precision, &p - p.clone().square() / 3) - 1
 }
 
 /// z at the precision of a start, without a part that is too small to count. MPC is slow with one.
-fn shortened(z: &Complex) -> Complex {
+pub(super) fn shortened(z: &Complex) -> Complex {
     let counts = |part: &Float| part.magnitude() > z.magnitude() - i64::from(START_PRECISION);
     let [re, im] = [z.real(), z.imag()].map(|part| match counts(part) {
         true => Float::with_val(START_PRECISION, part),

@@ -2,6 +2,8 @@
 
 #[cfg(feature = "complex")]
 mod complex;
+#[cfg(feature = "complex")]
+mod complex_omega;
 mod forms;
 mod number;
 mod real;

@@ -1,6 +1,7 @@
 //! The Gaisser-Hillas function of one parameter.
 
 use super::side::{Side, root};
+use crate::arithmetic::fusion::Arithmetic;
 use crate::{Branch, PrimitiveFloat};
 
 fn is_valid<T: PrimitiveFloat>(x_max: T) -> bool {
@@ -26,13 +27,11 @@ pub fn gaisser_hillas<T: PrimitiveFloat>(x: T, x_max: T) -> T {
         return T::zero();
     }
     let (ratio, excess) = (x / x_max, (x - x_max) / x_max);
-    let ln_ratio = if !ratio.is_normal() {
-        x.ln() - x_max.ln()
-    } else if ratio + ratio > T::one() {
-        excess.ln_1p()
-    } else {
-        ratio.ln()
-    };
+    if ratio.is_normal() && ratio + ratio < T::one() {
+        // A logarithm's rounding would grow with the depth of the tail.
+        return (ratio * (-excess).exp()).powf(x_max);
+    }
+    let ln_ratio = if ratio.is_normal() { excess.ln_1p() } else { x.ln() - x_max.ln() };
     // The exponent is never positive, so no rounding lifts a value above the peak.
     (-(x_max * ln_ratio - (x - x_max)).abs()).exp()
 }
@@ -56,9 +55,20 @@ pub fn gaisser_hillas_inverse<T: PrimitiveFloat>(y: T, x_max: T, side: Side) -> 
     // With t = x/x_max, the equation is t - 1 - ln t = -ln(y)/x_max.
     let depth = -y.ln() / x_max;
     match side {
+        // The rounding of a large depth would be the relative error of t.
+        Side::Left if depth > T::one() => x_max * -(-nth_root(y, x_max) / T::E()).lambert_w0(),
         Side::Left => x_max * root(depth, Branch::Principal).0,
         // Then x_max is so tiny that x = -ln y + x_max·(1 + ln t) is its first term.
         Side::Right if depth == T::infinity() => -y.ln(),
         Side::Right => x_max * root(depth, Branch::Lower).0,
     }
+}
+
+/// y^(1/n), corrected for the rounding of 1/n.
+fn nth_root<T: PrimitiveFloat>(y: T, n: T) -> T {
+    let root = y.powf(n.recip());
+    if root == T::zero() {
+        return T::zero();
+    }
+    root - root * (Arithmetic::Plain.excess(n.recip(), n, T::one()) / n * y.ln())
 }

@@ -74,12 +74,19 @@ impl<T: PrimitiveFloat> GaisserHillas<T> {
         let peak = self.rescale(self.x_max);
         let x = gaisser_hillas_inverse(y, peak, side);
         // Measured from the nearer of the start and the peak, so that both come back exactly.
-        if x + x < peak { self.x0 + self.lambda * x } else { self.x_max + self.lambda * (x - peak) }
+        let (origin, x) = if x + x < peak { (self.x0, x) } else { (self.x_max, x - peak) };
+        without_overflow(|scale| origin * scale + self.lambda * (x * scale))
     }
 
     fn rescale(&self, depth: T) -> T {
-        (depth - self.x0) / self.lambda
+        without_overflow(|scale| (depth * scale - self.x0 * scale) / self.lambda)
     }
+}
+
+/// `scaled(1)`, for a function in proportion to its argument, even if only a term of it overflows.
+fn without_overflow<T: PrimitiveFloat>(scaled: impl Fn(T) -> T) -> T {
+    let (whole, half) = (scaled(T::one()), T::power_of_two(-1));
+    if whole.is_infinite() { scaled(half) / half } else { whole }
 }
 
 /// Why three parameters make no [`GaisserHillas`] profile.

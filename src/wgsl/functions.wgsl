@@ -45,6 +45,32 @@ fn lambert_wm1(x: f32) -> f32 {
     return lambert_wm1_far(-lambert_log2(size));
 }
 
+// Wright's omega, W0(exp(x)), for any finite x.
+fn lambert_wright_omega(x: f32) -> f32 {
+    if (bitcast<u32>(x) & 0x7fffffffu) > 0x7f7fffffu {
+        return LAMBERT_W_UNDEFINED;
+    }
+    if x < 4.0 {
+        return lambert_w0(lambert_exp(max(x, -110.0)));
+    }
+    if x < 0x1p14f {
+        return x * lambert_omega_ratio(x);
+    }
+    // The next term, ln(x)/x, is below a place.
+    return x - LAMBERT_LN_2 * lambert_log2(bitcast<u32>(x));
+}
+
+// exp(x) for -110 <= x <= 4.
+fn lambert_exp(x: f32) -> f32 {
+    // x - n ln(2) cancels, so it is a difference of integers, in units of 2^-24.
+    let n = i32(floor(x * LAMBERT_LOG2_E + 0.5));
+    let units = i32(x * 0x1p24f) - n * LAMBERT_LN_2_UNITS;
+    let r = f32(units) * 0x1p-24f + f32(n) * LAMBERT_LN_2_EXCESS;
+    // 2^n in two steps, so that a device that has subnormals gives them.
+    let lifted = bitcast<i32>(lambert_polynomial(LAMBERT_EXP, r)) + ((n + 64) << 23u);
+    return bitcast<f32>(lifted) * 0x1p-64f;
+}
+
 // W for -1/e <= x <= -1/4, from the bits of |x|.
 fn lambert_near_branch_point(size: u32, is_principal: bool) -> f32 {
     // The floats here are 2^-25 apart, so the cancelling part of x + 1/e is a difference of integers.

@@ -12,10 +12,11 @@
 //! assert!(shader.contains("fn lambert_w0(x: f32) -> f32"));
 //! ```
 
-/// Shader source that defines `lambert_w0(x: f32) -> f32` and `lambert_wm1(x: f32) -> f32`.
+/// Shader source that defines `lambert_w0`, `lambert_wm1` and `lambert_wright_omega`, each from
+/// `f32` to `f32`.
 ///
-/// Both are within 4 ULP, as measured on a software device that rounds to nearest. WGSL lets a device
-/// round in any direction, and read a subnormal argument as zero.
+/// W is within 4 ULP and ω within 8, as measured on a software device that rounds to nearest. WGSL
+/// lets a device round in any direction, and read a subnormal argument as zero.
 ///
 /// A shader cannot rely on NaN or infinity. So a finite argument outside the domain, and zero on W₋₁,
 /// give `LAMBERT_W_UNDEFINED`, the lowest `f32`, which is no value of W. An infinite or NaN argument

@@ -33,6 +33,28 @@ pub const LIMITS: &[([f64; 2], i64, [f64; 2])] = &[
     ([1.0, NAN], 3, [NAN, NAN]),
 ];
 
+/// z and ω(z).
+pub const OMEGA_LIMITS: &[([f64; 2], [f64; 2])] = &[
+    ([1.0, -0.0], [1.0, -0.0]),
+    ([INF, -5.0], [INF, -5.0]),
+    ([INF, INF], [INF, INF]),
+    ([-INF, 1.0], [0.0, 0.0]),
+    ([-INF, -2.0], [-0.0, -0.0]),
+    ([-INF, -4.0], [-INF, -0.8584073464102068]),
+    ([1.0, INF], [-INF, INF]),
+    ([INF, NAN], [NAN, NAN]),
+    ([NAN, 0.0], [NAN, NAN]),
+];
+
+/// z, k and the derivative of W_k.
+pub const PRIME_LIMITS: &[([f64; 2], i64, [f64; 2])] = &[
+    ([0.0, 0.0], 0, [1.0, 0.0]),
+    ([-0.0, 0.0], -1, [-INF, -0.0]),
+    ([0.0, 0.0], 5, [INF, -0.0]),
+    ([-INF, 1.0], 0, [0.0, 0.0]),
+    ([NAN, 1.0], 0, [NAN, NAN]),
+];
+
 fn bits(z: Complex64) -> [u64; 2] {
     [z.re.to_bits(), z.im.to_bits()]
 }
@@ -60,7 +82,47 @@ fn a_tiny_imaginary_part_matches_arb_by_itself() {
         let w = Complex64::new(row.x, row.y).lambert_wk(row.k);
         (row.value[1].ulps(w.im), (row.x, row.y, row.k))
     });
-    errors.collect::<Worst<_>>().check("Im W, ULP", 8.0);
+    errors.collect::<Worst<_>>().check("Im W, ULP", 6.0);
+}
+
+#[test]
+fn omega_and_the_derivative_match_arb() {
+    for (function, bound) in [("omega", 2.0), ("wk_prime", 6.0)] {
+        let errors = rows(&["complex_forms"], function).into_iter().map(|row| {
+            let z = Complex64::new(row.x, row.y);
+            let w = if function == "omega" { z.wright_omega() } else { z.lambert_wk_prime(row.k) };
+            (epsilons(row.value, [w.re, w.im]), (row.x, row.y, row.k))
+        });
+        errors.collect::<Worst<_>>().check(&format!("{function}, ε"), bound);
+    }
+}
+
+#[test]
+fn the_real_part_of_w0_on_the_imaginary_axis_matches_arb_by_itself() {
+    let errors = rows(&["complex_forms"], "w0_imaginary").into_iter();
+    let errors =
+        errors.map(|row| (row.value[0].ulps(Complex64::new(0.0, row.y).lambert_w0().re), row.y));
+    errors.collect::<Worst<_>>().check("Re W0(iy), ULP", 8.0);
+}
+
+#[test]
+fn the_f32_nearest_to_pi_lies_outside_the_rays() {
+    let w = Complex32::new(-2.0, std::f32::consts::PI).wright_omega();
+    assert_eq!(w.re, -3.146_193_3);
+}
+
+#[test]
+fn omega_and_the_derivative_give_their_limits() {
+    let check = |got: Complex64, [re, im]: [f64; 2], z| {
+        assert_same(got.re, re, z);
+        assert_same(got.im, im, z);
+    };
+    for &(z, w) in OMEGA_LIMITS {
+        check(Complex64::new(z[0], z[1]).wright_omega(), w, z);
+    }
+    for &(z, k, slope) in PRIME_LIMITS {
+        check(Complex64::new(z[0], z[1]).lambert_wk_prime(k), slope, z);
+    }
 }
 
 #[test]
@@ -91,6 +153,8 @@ proptest! {
     fn conjugation_mirrors_the_branch_bit_for_bit((z, k) in arguments()) {
         prop_assume!(k != i64::MIN);
         prop_assert_eq!(bits(z.conj().lambert_wk(k)), bits(z.lambert_wk(-k).conj()));
+        prop_assert_eq!(bits(z.conj().lambert_wk_prime(k)), bits(z.lambert_wk_prime(-k).conj()));
+        prop_assert_eq!(bits(z.conj().wright_omega()), bits(z.wright_omega().conj()));
     }
 
     #[test]
@@ -115,5 +179,7 @@ proptest! {
     fn every_finite_argument_has_a_finite_result(re: u64, im: u64, k: i64, small in -1..=1_i64) {
         let z = Complex64::new(f64::from_bits(re), f64::from_bits(im));
         prop_assert_eq!([k, small].map(|k| z.lambert_wk(k).is_finite()), [z.is_finite(); 2]);
+        prop_assert_eq!(z.wright_omega().is_finite(), z.is_finite());
+        prop_assert_eq!(z.lambert_wk_prime(small).is_nan(), z.is_nan());
     }
 }

@@ -34,6 +34,9 @@ pub const LIMITS: &[(&str, f64, [f64; 2])] = &[
     ("wright_omega", 1.0, [1.0, 1.0]),
     ("wright_omega", INF, [INF, INF]),
     ("wright_omega", -INF, [0.0, 0.0]),
+    ("ln_wright_omega", 1.0, [0.0, 0.0]),
+    ("ln_wright_omega", INF, [INF, INF]),
+    ("ln_wright_omega", -INF, [-INF, -INF]),
 ];
 
 /// Tells the zeros apart, and takes all NaNs as one.

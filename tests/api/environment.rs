@@ -2,8 +2,8 @@
 #![expect(unsafe_code, reason = "CPU instructions")]
 
 use crate::common::BRANCHES;
-use crate::common::real::{Real, on_slice};
-use crate::common::samples::in_domain;
+use crate::common::real::{Real, sliced};
+use crate::common::samples::{in_domain, uniform};
 use fastrand::Rng;
 use lambertw::NEG_INV_E;
 use std::arch::asm;
@@ -41,17 +41,27 @@ fn flags_of(is_flushing: bool, task: &mut dyn FnMut()) -> u64 {
 fn flushing_subnormals_changes_no_result_of_a_normal_argument() {
     fn check<T: Real>(range: i32) {
         let mut random = Rng::with_seed(1);
-        for branch in BRANCHES {
-            let xs =
-                (0..50_000).map(|_| in_domain(&mut random, branch, range)).chain([1e-300, -1e-36]);
+        for (function, branch) in sliced::<T>().into_iter().zip(BRANCHES.into_iter().cycle()) {
+            let argument = |_| match function.name {
+                "W0" | "W-1" => in_domain(&mut random, branch, range),
+                // As far as ω is a normal float.
+                _ => uniform(&mut random, T::MIN_POSITIVE.ln() + 0.01, 50.0),
+            };
+            let xs = (0..50_000).map(argument).chain([1e-300, -1e-36]);
             let xs: Vec<T> = xs.filter(|x| x.abs() >= T::MIN_POSITIVE).map(T::narrow).collect();
             let (mut scalars, mut slice) = (Vec::new(), xs.clone());
             flags_of(true, &mut || {
-                scalars.extend(xs.iter().map(|x| x.lambert_w(branch)));
-                on_slice(branch, &xs, &mut slice);
+                scalars.extend(xs.iter().copied().map(function.scalar));
+                (function.in_place)(&mut slice);
             });
-            for ((x, scalar), slice) in xs.iter().zip(scalars).zip(slice) {
-                assert_eq!([scalar.bits(), slice.bits()], [x.lambert_w(branch).bits(); 2], "{x:?}");
+            for ((&x, scalar), slice) in xs.iter().zip(scalars).zip(slice) {
+                let expected = (function.scalar)(x).bits();
+                assert_eq!(
+                    [scalar.bits(), slice.bits()],
+                    [expected; 2],
+                    "{} at {x:?}",
+                    function.name
+                );
             }
         }
     }
@@ -71,13 +81,13 @@ fn a_slice_raises_no_flag_that_scalar_calls_do_not() {
         let sizes = sizes.into_iter().chain([T::MAX, f64::INFINITY, f64::NAN]);
         let kinds: Vec<T> = sizes.flat_map(|x| [x, -x]).map(T::narrow).collect();
         for (&a, &b) in kinds.iter().flat_map(|a| kinds.iter().map(move |b| (a, b))) {
-            for branch in BRANCHES {
+            for function in sliced::<T>() {
                 let (xs, mut ws) = ([a, b].repeat(60), [a; 120]);
                 let scalar = flags_of(false, &mut || {
-                    black_box([a, b].map(|x| black_box(x).lambert_w(branch)));
+                    black_box([a, b].map(|x| (function.scalar)(black_box(x))));
                 });
-                let slice = flags_of(false, &mut || on_slice(branch, &xs, &mut ws));
-                assert_eq!(slice & !scalar, 0, "{branch} of {a:?} and {b:?}");
+                let slice = flags_of(false, &mut || (function.written)(&xs, &mut ws));
+                assert_eq!(slice & !scalar, 0, "{} of {a:?} and {b:?}", function.name);
             }
         }
     }

@@ -1,11 +1,12 @@
 //! `rug::Complex`.
 
 use crate::common::{samples::index, table::cells};
+use crate::complex::{LIMITS, OMEGA_LIMITS, PRIME_LIMITS};
+use crate::edges::assert_same;
 use crate::mp_real::{around_branch_point, significand};
-use crate::{complex::LIMITS, edges::assert_same};
 use fastrand::Rng;
 use lambertw::{Branch, ComplexLambertW, LambertW, RealLambertW};
-use rug::float::{Constant, exp_max, exp_min};
+use rug::float::{Constant, Round, exp_max, exp_min};
 use rug::{Complex, Float};
 
 /// Checks w + Ln w = Ln z + 2πik. Divided by 1 + w, the residual is the relative error of w.
@@ -37,6 +38,38 @@ fn results_match_arb_in_each_part() {
         let size = re.clone().hypot(&im);
         assert!((re - w.real()).abs() <= size >> 71, "{row:?}: {w}");
         assert!((im.clone() - w.imag()).abs() <= im.abs() >> 71, "{row:?}: {w}");
+    }
+}
+
+#[test]
+fn omega_the_derivative_and_a_small_real_part_match_arb() {
+    for row in cells("complex_forms") {
+        let z = Complex::with_val(72, <(f64, f64)>::from([2, 3].map(|i| row[i].parse().unwrap())));
+        let [re, im] = [4, 5].map(|i| Float::with_val(100, Float::parse(&row[i]).unwrap()));
+        let modulus = re.clone().hypot(&im);
+        let (w, size) = match &*row[0] {
+            "omega" => (z.wright_omega(), modulus),
+            "wk_prime" => (z.lambert_wk_prime(row[1].parse().unwrap()), modulus),
+            _ => (z.lambert_w0(), re.clone()),
+        };
+        assert!((re - w.real()).abs() <= size.clone() >> 71, "{row:?}: {w}");
+        assert!((im.clone() - w.imag()).abs() <= size.max(&im) >> 71, "{row:?}: {w}");
+    }
+}
+
+#[test]
+fn omega_solves_its_equation_on_both_sides_of_a_ray_at_any_precision() {
+    for (precision, round) in
+        [30, 200, 2000].into_iter().flat_map(|p| [(p, Round::Down), (p, Round::Up)])
+    {
+        for x in [-1e4, -100.0, -3.0, -1.0, -0.999, 7.0, 1e30] {
+            let y = Float::with_val_round(precision, Constant::Pi, round).0;
+            let z = Complex::from((Float::with_val(precision, x), y));
+            let w = Complex::with_val(2 * precision, z.clone().wright_omega());
+            assert!(x >= -1.0 || (*w.real() > -1) == (round == Round::Down), "{z}");
+            let error = ((w.clone().ln() + &w - &z) / (w + 1_u8)).abs().into_real_imag().0;
+            assert!(error << (precision - 1) < 1, "{z}");
+        }
     }
 }
 
@@ -95,9 +128,12 @@ fn each_part_keeps_its_precision() {
 
 #[test]
 fn zeros_infinities_and_nan_give_their_limits() {
-    for &([x, y], k, [re, im]) in LIMITS {
-        let w = Complex::with_val(53, (x, y)).lambert_wk(k);
-        assert_same(w.real().to_f64(), re, (x, y, k));
-        assert_same(w.imag().to_f64(), im, (x, y, k));
-    }
+    let check = |function: &dyn Fn(Complex) -> Complex, z: [f64; 2], [re, im]: [f64; 2]| {
+        let w = function(Complex::with_val(53, (z[0], z[1])));
+        assert_same(w.real().to_f64(), re, z);
+        assert_same(w.imag().to_f64(), im, z);
+    };
+    LIMITS.iter().for_each(|&(z, k, w)| check(&|z| z.lambert_wk(k), z, w));
+    PRIME_LIMITS.iter().for_each(|&(z, k, w)| check(&|z| z.lambert_wk_prime(k), z, w));
+    OMEGA_LIMITS.iter().for_each(|&(z, w)| check(&Complex::wright_omega, z, w));
 }

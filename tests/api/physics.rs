@@ -31,8 +31,10 @@ fn the_forward_functions_undo_the_inverses_from_arb() {
         assert!((moyal(row.value[0].nearest) / row.x - 1.0).abs() < 1e-12, "{row:?}");
     }
     for row in rows(&["physics"], "gaisser_hillas") {
+        // Far into the right tail, the rounding of x alone moves y by nearly 1e-13.
+        let bound = if row.x >= 1e-6 { 1e-13 } else { 3e-13 };
         assert!(
-            (gaisser_hillas(row.value[0].nearest, row.y) / row.x - 1.0).abs() < 1e-13,
+            (gaisser_hillas(row.value[0].nearest, row.y) / row.x - 1.0).abs() < bound,
             "{row:?}"
         );
     }
@@ -70,6 +72,16 @@ fn check_ends<T: PrimitiveFloat + Debug>() {
 fn the_peak_the_tails_and_bad_arguments_invert_as_documented() {
     check_ends::<f64>();
     check_ends::<f32>();
+}
+
+#[test]
+fn a_profile_survives_depths_whose_difference_overflows() {
+    // With x = 4 and x_max = 1, the value is 4/e³.
+    let (profile, y) = (GaisserHillas::new(-1e38_f32, 0.0, 1e38).unwrap(), 0.199_148_27);
+    assert!((profile.value(3e38) / y - 1.0).abs() < 1e-6);
+    let profile = GaisserHillas::new(-3e38_f32, -2e38, 1e38).unwrap();
+    let y = 6.0 * (-5.0_f32).exp();
+    assert!((profile.inverse(y, Right) / 3e38 - 1.0).abs() < 1e-5);
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! What holds for every argument.
 
 use crate::common::BRANCHES;
-use crate::common::real::{FUNCTIONS, Real, apply, on_slice};
+use crate::common::real::{FUNCTIONS, Real, apply, sliced};
 use crate::common::samples::in_domain;
 use fastrand::Rng;
-use lambertw::{Branch, LambertW, NEG_INV_E, approx, slice};
+use lambertw::{Branch, LambertW, NEG_INV_E, approx};
 use proptest::prelude::*;
 
 fn inside(branch: Branch) -> impl Strategy<Value = f64> {
@@ -21,7 +21,8 @@ fn slices() -> impl Strategy<Value = Vec<f64>> {
         &[0.0, -0.0, f64::INFINITY, f64::NEG_INFINITY, f64::NAN, NEG_INV_E, -1.0];
     let special = prop::sample::select(SPECIAL);
     let bits = any::<u64>().prop_map(f64::from_bits);
-    let mixed = prop_oneof![inside(Branch::Principal), inside(Branch::Lower), special, bits];
+    let mixed =
+        prop_oneof![inside(Branch::Principal), inside(Branch::Lower), special, bits, -800.0..100.0];
     let near = prop_oneof![9 => -0.36..30.0, 1 => Just(-0.0)];
     let length = 0..300_usize;
     prop_oneof![prop::collection::vec(mixed, length.clone()), prop::collection::vec(near, length)]
@@ -29,15 +30,18 @@ fn slices() -> impl Strategy<Value = Vec<f64>> {
 
 fn check_slice<T: Real>(xs: &[f64]) {
     let xs: Vec<T> = xs.iter().map(|&x| T::narrow(x)).collect();
-    for (branch, in_place) in
-        BRANCHES.into_iter().zip([slice::w0_in_place::<T>, slice::wm1_in_place])
-    {
+    for function in sliced::<T>() {
         let (mut written, mut replaced) = (vec![T::narrow(7.0); xs.len()], xs.clone());
-        on_slice(branch, &xs, &mut written);
-        in_place(&mut replaced);
-        for ((x, written), replaced) in xs.iter().zip(written).zip(replaced) {
-            let scalar = x.lambert_w(branch).bits();
-            assert_eq!([written.bits(), replaced.bits()], [scalar; 2], "{branch} at {x:?}");
+        (function.written)(&xs, &mut written);
+        (function.in_place)(&mut replaced);
+        for ((&x, written), replaced) in xs.iter().zip(written).zip(replaced) {
+            let scalar = (function.scalar)(x).bits();
+            assert_eq!(
+                [written.bits(), replaced.bits()],
+                [scalar; 2],
+                "{} at {x:?}",
+                function.name
+            );
         }
     }
 }

@@ -1,5 +1,6 @@
 //! The fixed-size real types and their functions, for generic tests.
 
+use super::error::Exact;
 use lambertw::{Branch, RealLambertW, slice};
 use std::fmt::Debug;
 
@@ -52,7 +53,8 @@ impl_real!(half::f16, f64::from, half::f16::from_f64);
 impl_real!(half::bf16, f64::from, half::bf16::from_f64);
 
 /// The functions of [`apply`], as the tables name them.
-pub const FUNCTIONS: [&str; 5] = ["w", "prime", "offset", "neg_exp", "wright_omega"];
+pub const FUNCTIONS: [&str; 6] =
+    ["w", "prime", "offset", "neg_exp", "wright_omega", "ln_wright_omega"];
 
 pub fn apply<T: RealLambertW>(function: &str, branch: Branch, x: T) -> T {
     match function {
@@ -61,6 +63,7 @@ pub fn apply<T: RealLambertW>(function: &str, branch: Branch, x: T) -> T {
         "offset" => x.lambert_w_offset(branch),
         "neg_exp" => x.lambert_w_neg_exp(branch),
         "wright_omega" => x.wright_omega(),
+        "ln_wright_omega" => x.ln_wright_omega(),
         _ => panic!("no function {function}"),
     }
 }
@@ -70,9 +73,17 @@ pub fn bound<T: Real>(function: &str) -> f64 {
     match (function, T::DIGITS) {
         ("w", _) => 0.5,
         (_, ..24) => 1.0,
+        ("wright_omega", 24) => 1.0,
+        ("wright_omega", _) => 0.6,
         ("prime", _) => 4.0,
         _ => 2.0,
     }
+}
+
+/// The error of `got` in ULP, to be held against [`bound`]. A subnormal `f64` ω may be off by 1.
+pub fn error<T: Real>(function: &str, exact: Exact, got: T) -> f64 {
+    let is_subnormal = function == "wright_omega" && exact.nearest < f64::MIN_POSITIVE;
+    exact.ulps(got) * if is_subnormal { bound::<T>(function) } else { 1.0 }
 }
 
 pub fn on_slice<T: Real>(branch: Branch, xs: &[T], out: &mut [T]) {
@@ -80,4 +91,22 @@ pub fn on_slice<T: Real>(branch: Branch, xs: &[T], out: &mut [T]) {
         Branch::Principal => slice::w0(xs, out),
         Branch::Lower => slice::wm1(xs, out),
     }
+}
+
+/// A function that has slices, in its three forms.
+pub struct Sliced<T> {
+    pub name: &'static str,
+    pub scalar: fn(T) -> T,
+    pub written: fn(&[T], &mut [T]),
+    pub in_place: fn(&mut [T]),
+}
+
+pub fn sliced<T: Real>() -> [Sliced<T>; 4] {
+    let new = |name, scalar, written, in_place| Sliced { name, scalar, written, in_place };
+    [
+        new("W0", T::lambert_w0, slice::w0, slice::w0_in_place),
+        new("W-1", T::lambert_wm1, slice::wm1, slice::wm1_in_place),
+        new("ω", T::wright_omega, slice::wright_omega, slice::wright_omega_in_place),
+        new("ln ω", T::ln_wright_omega, slice::ln_wright_omega, slice::ln_wright_omega_in_place),
+    ]
 }

@@ -6,7 +6,7 @@ mod device;
 mod translation;
 
 use common::error::{Exact, Worst};
-use lambertw::{Branch, LambertW, NEG_INV_E_F32};
+use lambertw::{Branch, LambertW, NEG_INV_E_F32, RealLambertW};
 
 /// Every float from -1/e to -1/4, then the other normal floats of the domain at a prime stride.
 fn arguments(branch: Branch) -> Vec<f32> {
@@ -38,6 +38,24 @@ fn both_branches_are_within_four_ulp() {
         errors
             .collect::<Worst<_>>()
             .check(&format!("{function} on {} arguments, ULP", xs.len()), 4.0);
+    }
+}
+
+#[test]
+fn omega_is_within_eight_ulp() {
+    // Below this, ω is subnormal, and a device may flush it.
+    const LOWEST: f32 = -87.3;
+    let strided = |low: f32, high: f32, stride| (low.to_bits()..high.to_bits()).step_by(stride).map(f32::from_bits);
+    let xs = strided(-0.01, LOWEST, 23).chain(strided(0.01, 1e5, 37)).chain(strided(0.0, f32::MAX, 997));
+    let xs: Vec<f32> = xs.chain(strided(-0.0, -0.01, 997)).chain([f32::MAX]).collect();
+    assert!(xs.len() >= 10_000_000);
+    let results = xs.iter().zip(device::run("lambert_wright_omega", &xs));
+    let errors = results.map(|(&x, w)| (Exact::from(f64::from(x).wright_omega()).ulps(w), x));
+    errors.collect::<Worst<_>>().check(&format!("omega on {} arguments, ULP", xs.len()), 8.0);
+
+    let low = [-88.0, -100.0, -105.0, -1e5, f32::MIN];
+    for (x, w) in low.into_iter().zip(device::run("lambert_wright_omega", &low)) {
+        assert!(w == 0.0 || Exact::from(f64::from(x).wright_omega()).ulps(w) <= 8.0, "{x}: {w}");
     }
 }
 

@@ -3,7 +3,7 @@
 use naga::back::{glsl, hlsl, msl, spv};
 use naga::valid::{Capabilities, ModuleInfo, ValidationFlags, Validator};
 
-const FUNCTIONS: [&str; 2] = ["lambert_w0", "lambert_wm1"];
+const FUNCTIONS: [&str; 3] = ["lambert_w0", "lambert_wm1", "lambert_wright_omega"];
 
 /// Valid on a device that has no optional capability.
 fn module() -> (naga::Module, ModuleInfo) {

@@ -6,7 +6,7 @@
 mod common;
 
 use common::error::{Worst, epsilons};
-use common::real::{FUNCTIONS, Real, bound};
+use common::real::{FUNCTIONS, Real, bound, error};
 use common::table::{Row, hard_to_round, rows};
 use common::{BRANCHES, samples::in_domain};
 use lambertw::Branch;
@@ -63,9 +63,17 @@ fn the_real_functions_match_arb() {
             let rows = rows(tables, function);
             let runs: Vec<_> = rows.iter().map(|row| (row.k, vec![T::narrow(row.x)])).collect();
             let results = rows.iter().zip(ask_real(function, &runs));
-            let worst: Worst<_> =
-                results.map(|(row, got)| (row.value[0].ulps(got), (row.k, row.x))).collect();
+            let worst: Worst<_> = results
+                .map(|(row, got)| (error(function, row.value[0], got), (row.k, row.x)))
+                .collect();
             worst.check(function, bound::<T>(function));
+            if function.ends_with("omega") {
+                let runs = [(0, rows.iter().map(|row| T::narrow(row.x)).collect())];
+                let bits = |function: &str| {
+                    Vec::from_iter(ask_real(function, &runs).into_iter().map(T::bits))
+                };
+                assert!(bits(function) == bits(&format!("{function} slice")), "{function}");
+            }
         }
     }
     check::<f64>(&["w_f64", "forms_f64", "hard_cases"]);
@@ -80,6 +88,8 @@ fn the_real_functions_match_arb() {
 fn the_complex_functions_and_the_physics_match_arb() {
     for (table, function, bound) in [
         ("complex", "wk", 2.0),
+        ("complex_forms", "omega", 2.0),
+        ("complex_forms", "wk_prime", 6.0),
         ("physics", "gaisser_hillas", 1e-14 / f64::EPSILON),
         ("physics", "moyal", 1e-14 / f64::EPSILON),
     ] {

@@ -1,7 +1,7 @@
 //! Every `f32`.
 
-use crate::common::error::Worst;
-use crate::common::real::on_slice;
+use crate::common::error::{Exact, Worst};
+use crate::common::real::{Sliced, bound, on_slice, sliced};
 use crate::nearest::is_nearest;
 use lambertw::{Branch, LambertW, NEG_INV_E_F32, approx};
 use rayon::prelude::*;
@@ -61,4 +61,44 @@ fn w0_of_every_f32_is_correctly_rounded_alone_and_in_a_slice() {
 #[test]
 fn wm1_of_every_f32_is_correctly_rounded_alone_and_in_a_slice() {
     worst_of_all(|xs| check_w(Branch::Lower, xs)).check("f32 approx W-1, relative", 1e-5);
+}
+
+/// Measures ω or ln ω against `exact`, which gets the argument and the result to improve.
+fn measure(function: &Sliced<f32>, xs: &[f32], exact: impl Fn(f64, f64) -> f64) -> Worst<f32> {
+    let mut results = xs.to_vec();
+    (function.in_place)(&mut results);
+    let error = |(&x, got): (&f32, f32)| {
+        assert_eq!((function.scalar)(x).to_bits(), got.to_bits(), "scalar and slice at {x:e}");
+        (Exact::from(exact(x.into(), got.into())).ulps(got), x)
+    };
+    xs.iter().zip(results).map(error).collect()
+}
+
+// Each reference is a Newton step in `f64` with the platform's `ln` or `exp`. From an error of a few
+// places it leaves none that shows, and from a larger one it still moves by more than the bound.
+
+#[test]
+fn omega_of_every_f32_is_accurate_and_the_same_in_a_slice() {
+    let exact = |x: f64, w: f64| match x {
+        ..-30.0 => x.exp(),
+        ..f64::INFINITY => w + (x - w - w.ln()) * w / (1.0 + w),
+        _ => x,
+    };
+    let worst = worst_of_all(|xs| measure(&sliced()[2], xs, exact));
+    worst.check("every f32 ω, ULP", bound::<f32>("wright_omega"));
+}
+
+#[test]
+fn ln_omega_of_every_f32_is_accurate_and_the_same_in_a_slice() {
+    let exact = |x: f64, y: f64| match x {
+        // The same equation in logarithms, which a step solves better for a large x.
+        1e3..f64::INFINITY => (x - y).ln(),
+        -50.0..1e3 => {
+            let rise = y.exp_m1();
+            y + ((x - 1.0) - y - rise) / (2.0 + rise)
+        }
+        _ => x,
+    };
+    let worst = worst_of_all(|xs| measure(&sliced()[3], xs, exact));
+    worst.check("every f32 ln ω, ULP", bound::<f32>("ln_wright_omega"));
 }

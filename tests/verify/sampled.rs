@@ -1,12 +1,12 @@
 //! Seeded real arguments, against MPFR.
 
 use crate::common::error::{Exact, Worst};
-use crate::common::real::{FUNCTIONS, Real, apply, bound, on_slice};
+use crate::common::real::{FUNCTIONS, Real, apply, bound, error, on_slice};
 use crate::common::samples::{in_domain, log_uniform, uniform};
 use crate::{common::BRANCHES, nearest::is_nearest, worst_of};
 use fastrand::Rng;
 use lambertw::physics::{Side, gaisser_hillas_inverse, moyal_inverse};
-use lambertw::{Branch, LambertW, NEG_INV_E, RealLambertW, approx};
+use lambertw::{Branch, LambertW, NEG_INV_E, approx};
 use rayon::prelude::*;
 use rug::Float;
 
@@ -57,7 +57,7 @@ fn form_error<T: Real>(function: &str, branch: Branch, x: T) -> f64 {
     let got = apply(function, branch, x);
     // The type's own -1/e stands for the branch point, where `rug::Float` has NaN.
     let is_branch_point = matches!(function, "w" | "prime") && x.lambert_w(branch).widen() == -1.0;
-    if is_branch_point && exact.is_nan() { 0.0 } else { Exact::from(&exact).ulps(got) }
+    if is_branch_point && exact.is_nan() { 0.0 } else { error(function, Exact::from(&exact), got) }
 }
 
 fn form_argument(random: &mut Rng, function: &str, branch: Branch, range: i32) -> f64 {
@@ -69,6 +69,9 @@ fn form_argument(random: &mut Rng, function: &str, branch: Branch, range: i32) -
         ("neg_exp", 0) => -log_uniform(random, 0, range.min(70)),
         ("neg_exp", 1) => -1.0 - log_uniform(random, -53, 0),
         ("neg_exp", _) => -1.0 - log_uniform(random, -10, 10),
+        ("ln_wright_omega", 0) if random.bool() => {
+            1.0 + uniform(random, -1.0, 1.0) * log_uniform(random, -12, 0)
+        }
         (_, 0) => log_uniform(random, -60, 70),
         (_, 1) => uniform(random, -760.0, 760.0),
         (_, 2) => uniform(random, -45.0, 45.0),
@@ -94,16 +97,6 @@ fn check_forms<T: Real>(range: i32) {
 fn the_forms_are_accurate() {
     check_forms::<f64>(1024);
     check_forms::<f32>(127);
-}
-
-/// It takes no step there. The reference is the `f64` form, which the test above checks.
-#[test]
-fn wright_omega_is_accurate_for_every_f32_of_moderate_size() {
-    let sizes = (0.01_f32.to_bits()..20.0_f32.to_bits()).into_par_iter().map(f32::from_bits);
-    let error =
-        |x: f32| Worst::new(Exact::from(f64::from(x).wright_omega()).ulps(x.wright_omega()), x);
-    let worst = sizes.map(|x| error(x).or(error(-x))).reduce(Worst::default, Worst::or);
-    worst.check("f32 wright_omega from 0.01 to 20 in size, ULP", bound::<f32>("wright_omega"));
 }
 
 #[cfg(feature = "half")]
@@ -141,7 +134,7 @@ fn the_physics_inverses_are_accurate() {
     });
     moyal.check("Moyal inverse, over max(1, |x|)", 1e-14);
     let gaisser_hillas = worst_of(100_000, |random| {
-        let (y, i) = (height(random, 1.0, -20), random.usize(0..2));
+        let (y, i) = (height(random, 1.0, -997), random.usize(0..2));
         let x_max = uniform(random, 0.0, 50_f64.ln()).exp();
         let argument = -(wide(y).ln() / x_max - 1_u8).exp();
         let exact = Exact::from(&(argument.lambert_w(BRANCHES[i]) * -x_max));

@@ -2,42 +2,91 @@
 
 use crate::common::error::{Exact, epsilons};
 use crate::common::real::Real;
-use crate::common::samples::{in_domain, in_plane, index, log_uniform};
+use crate::common::samples::{in_domain, in_plane, index, log_uniform, uniform};
 use crate::{common::BRANCHES, worst_of};
-use lambertw::{ComplexLambertW, NEG_INV_E};
+use fastrand::Rng;
+use lambertw::{ComplexLambertW, LambertW, NEG_INV_E, PrimitiveFloat};
 use num_complex::Complex;
+use std::f64::consts::PI;
 
-fn exact(x: f64, y: f64, k: i64) -> [Exact; 2] {
-    let w = rug::Complex::with_val(70, (x, y)).lambert_wk(k);
+fn wide(x: f64, y: f64) -> rug::Complex {
+    rug::Complex::with_val(70, (x, y))
+}
+
+fn parts(w: rug::Complex) -> [Exact; 2] {
     [w.real().into(), w.imag().into()]
 }
 
-fn check<T: Real>(range: i32, count: u64)
-where
-    Complex<T>: ComplexLambertW,
-{
+fn exact(x: f64, y: f64, k: i64) -> [Exact; 2] {
+    parts(wide(x, y).lambert_wk(k))
+}
+
+fn apply<Z: ComplexLambertW>(function: &str, z: Z, k: i64) -> Z {
+    match function {
+        "W" => z.lambert_wk(k),
+        "W′" => z.lambert_wk_prime(k),
+        _ => z.wright_omega(),
+    }
+}
+
+/// In the square ±15 ±15i, on rings around -1 + πi and 0, beside a ray, or in the plane at large.
+fn for_omega(random: &mut Rng, range: i32) -> (f64, f64) {
+    let (sin, cos) = uniform(random, -PI, PI).sin_cos();
+    let on_ring = |radius: f64| (radius * cos - 1.0, radius * sin + PI);
+    match random.u8(0..6) {
+        0 => (uniform(random, -15.0, 15.0), uniform(random, -15.0, 15.0)),
+        1 => on_ring(log_uniform(random, -54, 0)),
+        2 => on_ring(log_uniform(random, -7, 70)),
+        3 => (uniform(random, -50.0, 3.0), PI + sin * log_uniform(random, -54, 1)),
+        4 => (uniform(random, -120.0, 3.0), sin * PI),
+        _ => in_plane(random, range),
+    }
+}
+
+fn check<T: Real + PrimitiveFloat>(function: &str, bound: f64, range: i32, count: u64) {
     let worst = worst_of(count, |random| {
-        let ((x, y), k) = (in_plane(random, range), index(random));
-        let (x, y) = (T::narrow(x), T::narrow(y));
-        let w = Complex::new(x, y).lambert_wk(k);
-        (epsilons(exact(x.widen(), y.widen(), k), [w.re, w.im]), (x, y, k))
+        let (x, y) =
+            if function == "ω" { for_omega(random, range) } else { in_plane(random, range) };
+        let (x, y, k) = (T::narrow(x), T::narrow(y), index(random));
+        let w = apply(function, Complex::new(x, y), k);
+        let exact = parts(apply(function, wide(x.widen(), y.widen()), k));
+        let overflows =
+            exact[0].nearest.hypot(exact[1].nearest) > T::MAX && w.re.hypot(w.im).is_infinite();
+        (if overflows { 0.0 } else { epsilons(exact, [w.re, w.im]) }, (x, y, k))
     });
-    worst.check(&format!("Complex<{}>, ε", std::any::type_name::<T>()), 2.0);
+    worst.check(&format!("Complex<{}> {function}, ε", std::any::type_name::<T>()), bound);
 }
 
 #[test]
-fn complex_results_are_within_two_epsilons() {
-    check::<f64>(1024, 500_000);
-    check::<f32>(127, 100_000);
+fn complex_results_are_within_their_bounds() {
+    for (function, bound, count) in [("W", 2.0, 500_000), ("ω", 2.0, 200_000), ("W′", 6.0, 200_000)]
+    {
+        check::<f64>(function, bound, 1024, count);
+        check::<f32>(function, bound, 127, count / 5);
+    }
+}
+
+#[test]
+fn a_small_real_part_is_accurate_by_itself() {
+    let worst = worst_of(100_000, |random| {
+        let lowest = if random.bool() { -8 } else { -540 };
+        let y = log_uniform(random, lowest, 0);
+        (exact(0.0, y, 0)[0].ulps(Complex::new(0.0, y).lambert_w0().re), y)
+    });
+    worst.check("Re W0(iy), ULP", 8.0);
 }
 
 #[test]
 fn a_small_imaginary_part_is_accurate_by_itself() {
-    let worst = worst_of(100_000, |random| {
+    let worst = worst_of(300_000, |random| {
         let i = random.usize(0..2);
-        let x = in_domain(random, BRANCHES[i], 1024);
-        let (y, k) = (x.abs().min(x - NEG_INV_E) * log_uniform(random, -70, -4), -(i as i64));
+        // Half of them lie on either side of the border of the series' disc, where errors are largest.
+        let (x, lowest) = match random.bool() {
+            true => (NEG_INV_E + log_uniform(random, -6, -3), -30),
+            false => (in_domain(random, BRANCHES[i], 1024), -70),
+        };
+        let (y, k) = (x.abs().min(x - NEG_INV_E) * log_uniform(random, lowest, -4), -(i as i64));
         (exact(x, y, k)[1].ulps(Complex::new(x, y).lambert_wk(k).im), (x, y, k))
     });
-    worst.check("Im W next to a real stretch, ULP", 8.0);
+    worst.check("Im W next to a real stretch, ULP", 6.0);
 }

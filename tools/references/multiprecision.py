@@ -46,6 +46,8 @@ def cases() -> Iterator[tuple[str, int, int, int]]:
         (3, 1010),
     ]
     yield from (("wright_omega", 0, *x) for x in omegas)
+    near_one = [(2**200 + 1, -200), (2**40 - 1, -40), (3, -1), (-3, 5), (-3, 8)]
+    yield from (("ln_wright_omega", 0, *x) for x in omegas + near_one)
 
 
 def value(function: str, branch: int, significand: int, exponent: int) -> str:

@@ -32,3 +32,6 @@ def rows() -> Iterator[str]:
             for x_max in (1.0, rng.uniform(1, 50), 50.0):
                 value = partial(gaisser_hillas_inverse, y, x_max, k)
                 yield row("gaisser_hillas", k, y, x_max, value)
+    for y in [1e-300, *log_uniform(rng, -996, -20, 40)]:
+        for k, x_max in [(0, 1.0), (0, rng.uniform(1, 50)), (-1, rng.uniform(0.01, 50))]:
+            yield row("gaisser_hillas", k, y, x_max, partial(gaisser_hillas_inverse, y, x_max, k))

@@ -13,12 +13,20 @@ from references.rows import row
 
 Form = Callable[[arb, int], arb]
 
+
+def ln_wright_omega(x: arb) -> arb:
+    if x == 1:
+        return arb(0)
+    return x - x.exp().lambertw() if x < 0 else x.exp().lambertw().log()
+
+
 FORMS: dict[str, Form] = {
     "w": lambda x, k: x.lambertw(k),
     "prime": lambda x, k: 1 / (x + x.lambertw(k).exp()),
     "offset": lambda d, k: 1 + (d - arb(-1).exp()).lambertw(k),
     "neg_exp": lambda x, k: (-x.exp()).lambertw(k),
     "wright_omega": lambda x, _: x.exp().lambertw(),
+    "ln_wright_omega": lambda x, _: ln_wright_omega(x),
 }
 
 
@@ -100,4 +108,8 @@ def form_rows(fmt: Format) -> Iterator[str]:
         *log_uniform(rng, -30, 70, 60),
     ]
     xs += [rng.uniform(-45, 45) for _ in range(80)] + [rng.uniform(underflow, 0) for _ in range(20)]
+    xs += around(fmt, -16.0, -64.0, -104.0, -600.0, 2.0**30) + [rng.uniform(-5, 9) for _ in range(80)]
     yield from rows(fmt, "wright_omega", 0, xs)
+    xs += [-fmt.largest, *(-x for x in log_uniform(rng, -30, 70, 30)), *log_uniform(rng, 70, top, 20)]
+    xs += [1 + side * d for side in (-1, 1) for d in log_uniform(rng, 1 - fmt.precision, 0, 40)]
+    yield from rows(fmt, "ln_wright_omega", 0, [*xs, *around(fmt, 1.0)])

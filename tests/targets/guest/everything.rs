@@ -59,6 +59,9 @@ fn real<T: slice::Element>(function: &[u8], k: i64, xs: &mut [T]) {
         b"offset" => each(xs, |x| x.lambert_w_offset(branch)),
         b"neg_exp" => each(xs, |x| x.lambert_w_neg_exp(branch)),
         b"wright_omega" => each(xs, T::wright_omega),
+        b"wright_omega slice" => slice::wright_omega_in_place(xs),
+        b"ln_wright_omega" => each(xs, T::ln_wright_omega),
+        b"ln_wright_omega slice" => slice::ln_wright_omega_in_place(xs),
         _ => {}
     }
 }
@@ -68,6 +71,8 @@ fn pairs(function: &[u8], k: i64, zs: &mut [Complex64]) {
     for z in zs {
         *z = match function {
             b"wk" => z.lambert_wk(k),
+            b"wk_prime" => z.lambert_wk_prime(k),
+            b"omega" => z.wright_omega(),
             b"moyal" => moyal_inverse(z.re, side(k != 0)).into(),
             b"gaisser_hillas" => gaisser_hillas_inverse(z.re, z.im, side(k == 0)).into(),
             _ => *z,

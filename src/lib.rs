@@ -16,6 +16,7 @@ mod samples;
 mod branch;
 mod constants;
 mod error;
+mod functions;
 mod traits;
 
 mod arithmetic;
@@ -27,6 +28,9 @@ mod real;
 pub mod approx;
 #[cfg(feature = "complex")]
 mod complex;
+#[cfg(feature = "num-dual")]
+pub mod dual;
+pub mod generic;
 #[cfg(feature = "half")]
 mod half;
 #[cfg(feature = "rug")]
@@ -36,11 +40,13 @@ pub mod slice;
 #[cfg(feature = "capi")]
 mod capi;
 pub mod physics;
+pub mod prelude;
 pub mod wgsl;
 
 pub use branch::{Branch, BranchError};
 pub use constants::{NEG_INV_E, NEG_INV_E_F32, OMEGA, OMEGA_F32};
 pub use error::DomainError;
+pub use functions::{lambert_w0, lambert_wm1};
 pub use real::primitive::PrimitiveFloat;
 #[cfg(feature = "complex")]
 pub use traits::ComplexLambertW;

@@ -27,8 +27,13 @@ use crate::{Branch, RealLambertW};
 /// assert_eq!(solved(vec![1.0]), [lambertw::OMEGA]);
 /// ```
 #[expect(private_bounds, reason = "sealed")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not `f64`, `f32`, `half::f16` or `half::bf16`",
+    note = "in generic code, add the bound `lambertw::PrimitiveFloat` or `lambertw::slice::Element`"
+)]
 pub trait Element: Copy + RealLambertW + Batch {}
 
+#[diagnostic::do_not_recommend]
 impl<T: Copy + RealLambertW + Batch> Element for T {}
 
 /// Writes W₀ of each element of `xs` to `out`.

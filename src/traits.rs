@@ -18,7 +18,10 @@ pub(crate) trait Sealed {}
 /// `rug::Float` and the complex types take their argument as exact, so the second row does not
 /// hold for them.
 ///
-/// The trait is open to your own number types:
+/// `-0.2_f64.lambert_w0()` is -W₀(0.2). For a negative literal, write `(-0.2_f64).lambert_w0()` or
+/// call [`lambert_w0(-0.2)`](crate::lambert_w0).
+///
+/// For another crate's float type, see [`generic`](crate::generic). The trait is open to your own:
 ///
 /// ```
 /// use lambertw::{Branch, LambertW, OMEGA};
@@ -36,6 +39,11 @@ pub(crate) trait Sealed {}
 ///
 /// assert_eq!(Gain(1.0).lambert_w(Branch::Principal).0, OMEGA);
 /// ```
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` does not implement `LambertW`",
+    note = "floats do, so write an integer as `1.0`; `lambertw::generic` takes any `num_traits::Float`",
+    note = "the features `half`, `complex`, `rug` and `num-dual` add those crates' types"
+)]
 pub trait LambertW: Sized {
     /// The principal branch W₀, real for x ≥ -1/e.
     ///
@@ -92,6 +100,9 @@ pub trait LambertW: Sized {
 /// assert_eq!(2000.0_f64.wright_omega(), 1992.4029033216038);
 /// ```
 #[expect(private_bounds, reason = "sealed")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not `f64`, `f32`, `half::f16`, `half::bf16` or `rug::Float`"
+)]
 pub trait RealLambertW: LambertW + Sealed {
     /// [`lambert_w`](LambertW::lambert_w), with an error in place of NaN.
     ///
@@ -202,8 +213,26 @@ pub trait RealLambertW: LambertW + Sealed {
 /// assert_eq!(Complex64::new(-0.2, 0.0).lambert_wk(-1).im, 0.0);
 /// assert!(Complex64::new(-0.2, -0.0).lambert_wk(-1).im < -7.0);
 /// ```
+///
+/// Generic code reaches `Complex<T>` with the bound [`PrimitiveFloat`](crate::PrimitiveFloat):
+///
+/// ```
+/// use lambertw::prelude::*;
+/// use num_complex::Complex;
+///
+/// /// Whether the solutions of y′(t) = a·y(t - 1) die out.
+/// fn is_stable<T: PrimitiveFloat>(a: T) -> bool {
+///     Complex::from(a).lambert_wk(0).re < T::zero()
+/// }
+///
+/// assert!(is_stable(-1.5_f32) && !is_stable(-1.6_f64));
+/// ```
 #[cfg(feature = "complex")]
 #[expect(private_bounds, reason = "sealed")]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not `Complex<f64>`, `Complex<f32>` or `rug::Complex`",
+    note = "for a generic `Complex<T>`, add the bound `T: lambertw::PrimitiveFloat`"
+)]
 pub trait ComplexLambertW: LambertW + Sealed {
     /// W on branch `k`. Every `i64` is a branch.
     ///
@@ -283,6 +312,7 @@ pub trait ComplexLambertW: LambertW + Sealed {
 /// ```
 #[cfg(feature = "rug")]
 #[expect(private_bounds, reason = "sealed")]
+#[diagnostic::on_unimplemented(message = "`{Self}` is not `rug::Float`")]
 pub trait LambertWRound: Sealed {
     /// Replaces `self` by its W, correctly rounded to the same precision.
     ///

@@ -2,7 +2,7 @@
 
 from exact import F32, F64
 from output import write_or_check
-from references import complex_plane, midpoints, multiprecision, physics, real
+from references import complex_plane, midpoints, multiprecision, number_types, physics, real
 from references.rows import table
 
 
@@ -15,6 +15,8 @@ def generate() -> dict[str, str]:
         "tests/data/forms_f32.tsv": table(real.form_rows(F32)),
         "tests/data/complex.tsv": table(complex_plane.rows()),
         "tests/data/complex_forms.tsv": table(complex_plane.form_rows()),
+        "tests/data/wide_types.tsv": table(number_types.wide_rows(), number_types.WIDE_COLUMNS),
+        "tests/data/derivatives.tsv": table(number_types.derivative_rows(), number_types.DERIVATIVE_COLUMNS),
         "tests/data/physics.tsv": table(physics.rows()),
         "tests/data/multiprecision.tsv": table(multiprecision.rows(), multiprecision.COLUMNS),
     }

@@ -6,7 +6,7 @@ pub mod gsl;
 pub mod workloads;
 
 /// The `lambert_w` crate's functions for a type, and what else a generic benchmark needs of it.
-pub trait Peer: lambertw::PrimitiveFloat + lambertw::slice::Element + Sync {
+pub trait Peer: lambertw::PrimitiveFloat {
     const NAME: &str;
     fn peer_w0(self) -> Self;
     fn peer_wm1(self) -> Self;

@@ -15,6 +15,7 @@ use crate::{ComplexLambertW, LambertW, PrimitiveFloat, traits::Sealed};
 use half_plane::Upper;
 use num_complex::{Complex, Complex64};
 
+#[diagnostic::do_not_recommend]
 impl<T: PrimitiveFloat> ComplexLambertW for Complex<T> {
     fn lambert_wk(self, k: i64) -> Self {
         let k = Upper::new(k, self.im.is_sign_negative());

@@ -1,8 +1,8 @@
 //! The building blocks of D. Veberič, "Lambert W Function for Applications in Physics" (2012), for
 //! any [`num_traits::Float`].
 //!
-//! These are the formulas as printed, for study and for number types of your own. Each is good only
-//! in the range that it names. For W itself use [`LambertW`](crate::LambertW).
+//! These are the formulas as printed, for study. Each is good only in the range that it names. For W
+//! itself use [`LambertW`](crate::LambertW), or [`generic`](crate::generic) for other types.
 //!
 //! ```
 //! use lambertw::{LambertW, method};

@@ -61,7 +61,7 @@ pub(crate) fn fritsch_correction<N: Clone + Mul<Output = N> + Div<Output = N>>(
 
 /// [`fritsch_correction`] for a real float.
 #[inline(always)]
-fn real_fritsch_correction<T: Float>(w: T, z: T, mul_add: impl Fn(T, T, T) -> T) -> T {
+pub(crate) fn real_fritsch_correction<T: Float>(w: T, z: T, mul_add: impl Fn(T, T, T) -> T) -> T {
     fritsch_correction(
         &w,
         z,

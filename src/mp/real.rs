@@ -2,6 +2,7 @@
 
 use super::number::{Number, precision};
 use super::solver::Solver;
+use crate::real::from_logarithm;
 use crate::{Branch, LambertW, RealLambertW};
 use core::f64::consts::LN_2;
 use core::ops::Range;
@@ -102,11 +103,6 @@ fn start(x: &Float, branch: Branch) -> Float {
         START_PRECISION,
         from_logarithm(num_traits::Float::ln(significand.abs()) + f64::from(exponent) * LN_2),
     )
-}
-
-/// W₀ of a huge argument or W₋₁ of a tiny one, from the logarithm of its size.
-fn from_logarithm(ln: f64) -> f64 {
-    if ln > 0.0 { ln.wright_omega() } else { ln.lambert_w_neg_exp(Branch::Lower) }
 }
 
 /// `None` if x lies below -1/e.

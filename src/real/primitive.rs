@@ -7,23 +7,36 @@ use super::{driver, neg_exp, precision::Precision};
 use crate::arithmetic::dispatch::dispatch;
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, RealLambertW};
+use core::fmt::{Debug, Display, LowerExp};
 use num_traits::Float;
 
-/// `f32` or `f64`: the bound of the functions in [`approx`](crate::approx) and
-/// [`physics`](crate::physics). Sealed.
+/// `f32` or `f64`: the one bound that generic code needs. Sealed.
+///
+/// It admits [`slice`](crate::slice), [`approx`](crate::approx) and [`physics`](crate::physics),
+/// printing, and the complex functions of `Complex<T>`.
 ///
 /// ```
-/// use lambertw::{PrimitiveFloat, approx};
+/// use lambertw::physics::{Side, moyal_inverse};
+/// use lambertw::{PrimitiveFloat, approx, slice};
 ///
-/// /// Roughly the x for which xˣ = y.
-/// fn super_root<T: PrimitiveFloat>(y: T) -> T {
-///     approx::w0(y.ln()).exp()
+/// fn report<T: PrimitiveFloat>(mut xs: [T; 2]) -> String {
+///     let (rough, edge) = (approx::w0(xs[0]), moyal_inverse(xs[0], Side::Left));
+///     slice::w0_in_place(&mut xs);
+///     format!("{rough:.2} {edge:.1e} {xs:.3?}")
 /// }
 ///
-/// assert!((super_root(27.0_f32) - 3.0).abs() < 1e-4);
+/// assert_eq!(report([0.5_f32, 1.0]), "0.35 -7.7e-1 [0.352, 0.567]");
 /// ```
 #[expect(private_bounds, reason = "sealed")]
-pub trait PrimitiveFloat: Float + RealLambertW + Precision {}
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not `f32` or `f64`",
+    note = "in generic code, add the bound `lambertw::PrimitiveFloat`",
+    note = "`lambertw::generic` has W for any `num_traits::Float`"
+)]
+pub trait PrimitiveFloat:
+    Float + RealLambertW + Debug + Display + LowerExp + Send + Sync + Precision + Batch
+{
+}
 
 /// A function that has a kernel for slices.
 #[derive(Clone, Copy)]

@@ -3,7 +3,7 @@
 use crate::common::BRANCHES;
 use crate::common::real::{FUNCTIONS, Real, apply};
 use lambertw::Branch::{Lower, Principal};
-use lambertw::{Branch, DomainError, NEG_INV_E, PrimitiveFloat, approx, slice};
+use lambertw::{Branch, DomainError, NEG_INV_E, PrimitiveFloat, approx, generic, slice};
 
 const INF: f64 = f64::INFINITY;
 const NAN: f64 = f64::NAN;
@@ -103,6 +103,21 @@ fn approx_has_the_same_edges() {
         for &(_, x, [w0, wm1]) in LIMITS.iter().chain(&others).filter(|limit| limit.0 == "w") {
             assert_same(approx::w0(T::narrow(x)).widen(), w0, x);
             assert_same(approx::wm1(T::narrow(x)).widen(), wm1, x);
+        }
+    }
+    check::<f64>();
+    check::<f32>();
+}
+
+#[test]
+fn generic_has_the_same_edges() {
+    fn check<T: Real + PrimitiveFloat>() {
+        let nearest = T::narrow(NEG_INV_E).bits();
+        let others =
+            [nearest - 1, nearest, nearest + 1, 1, (-T::epsilon()).bits(), T::nan().bits()];
+        for x in LIMITS.iter().map(|limit| T::narrow(limit.1)).chain(others.map(T::with_bits)) {
+            assert_same(generic::w0(x).widen(), x.lambert_w0().widen(), x);
+            assert_same(generic::wm1(x).widen(), x.lambert_wm1().widen(), x);
         }
     }
     check::<f64>();

@@ -6,6 +6,8 @@ mod common;
 
 #[cfg(feature = "complex")]
 mod complex;
+#[cfg(feature = "num-dual")]
+mod dual;
 mod edges;
 #[cfg(any(target_arch = "x86_64", target_arch = "aarch64"))]
 mod environment;

@@ -25,9 +25,13 @@ pub enum DomainError {
 impl DomainError {
     /// `w`, or why it is NaN. `sign` is how its argument compares with zero.
     #[inline]
-    pub(crate) fn check<T: PartialOrd>(sign: Option<Ordering>, w: T) -> Result<T, Self> {
+    pub(crate) fn check<T>(
+        sign: Option<Ordering>,
+        w: T,
+        is_nan: fn(&T) -> bool,
+    ) -> Result<T, Self> {
         match sign {
-            _ if w.partial_cmp(&w).is_some() => Ok(w),
+            _ if !is_nan(&w) => Ok(w),
             None => Err(Self::NotANumber),
             Some(Ordering::Less) => Err(Self::BelowBranchPoint),
             Some(_) => Err(Self::PositiveOnLowerBranch),

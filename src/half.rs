@@ -124,7 +124,9 @@ macro_rules! impl_lambert_w {
 
         impl RealLambertW for $half {
             fn try_lambert_w(self, branch: Branch) -> Result<Self, DomainError> {
-                DomainError::check(self.partial_cmp(&Self::ZERO), self.lambert_w(branch))
+                DomainError::check(self.partial_cmp(&Self::ZERO), self.lambert_w(branch), |w| {
+                    w.is_nan()
+                })
             }
 
             fn lambert_w_prime(self, branch: Branch) -> Self {

@@ -295,9 +295,10 @@ pub trait ComplexLambertW: LambertW + Sealed {
     fn wright_omega(self) -> Self;
 }
 
-/// W rounded in a chosen direction, in the manner of `rug`'s `exp_round`.
+/// W in the manner of `rug`'s `exp_round`, `exp_mut` and `exp_ref`.
 ///
-/// Sealed: for `rug::Float`.
+/// Sealed: for `rug::Float`. Like every function of this crate on `rug`'s types, these work in any
+/// exponent range of MPFR, and raise only the flags that the result earns.
 ///
 /// ```
 /// use lambertw::{Branch, LambertWRound};
@@ -329,4 +330,44 @@ pub trait LambertWRound: Sealed {
     /// assert_eq!(x, 0.5625);
     /// ```
     fn lambert_w_round(&mut self, branch: Branch, round: rug::float::Round) -> core::cmp::Ordering;
+
+    /// Replaces `self` by its W, rounded to the nearest.
+    ///
+    /// ```
+    /// use lambertw::{Branch, LambertWRound};
+    ///
+    /// let mut x = rug::Float::with_val(53, 1);
+    /// x.lambert_w_mut(Branch::Principal);
+    /// assert_eq!(x, lambertw::OMEGA);
+    /// ```
+    fn lambert_w_mut(&mut self, branch: Branch);
+
+    /// W as an incomplete computation, which is rounded once, to the precision of its target.
+    ///
+    /// It goes to `Float::with_val`, `with_val_round`, `Assign`, `AssignRound` and `CompleteRound`.
+    ///
+    /// ```
+    /// use lambertw::{Branch, LambertWRound};
+    /// use rug::{Assign, Float, float::Round, ops::CompleteRound};
+    ///
+    /// let x = Float::with_val(1, 1);
+    /// let w = || x.lambert_w_ref(Branch::Principal);
+    /// assert_eq!(Float::with_val(53, w()), lambertw::OMEGA);
+    /// assert_eq!(w().complete(24), lambertw::OMEGA_F32);
+    ///
+    /// let (mut above, ternary) = Float::with_val_round(4, w(), Round::Up);
+    /// assert!(above == 0.625 && ternary.is_gt());
+    /// above.assign(w());
+    /// assert_eq!(above, 0.5625);
+    /// ```
+    fn lambert_w_ref(&self, branch: Branch) -> LambertWIncomplete<'_>;
+}
+
+/// What [`LambertWRound::lambert_w_ref`] returns. As in `rug`, users need not name it.
+#[cfg(feature = "rug")]
+#[derive(Debug)]
+#[must_use]
+pub struct LambertWIncomplete<'a> {
+    pub(crate) x: &'a rug::Float,
+    pub(crate) branch: Branch,
 }

@@ -71,11 +71,15 @@ impl<const N: usize> Wide<N> {
         const HALVINGS: i32 = 6;
         let t = self.shift(-HALVINGS);
         // Taylor's series of eᵗ - 1 ends below one unit. With the products it leaves 2N + 3.
-        let terms = (2..7 * N).rev().map(Self::inverse_factorial);
-        let curve = terms.fold(Self::inverse_factorial(7 * N), |sum, term| sum * t + term);
+        // Its even and its odd terms make two chains, which a processor runs side by side.
+        let (square, mut even, mut odd) = (t * t, Self::ZERO, Self::ZERO);
+        for n in (1..=7 * N / 2).rev() {
+            even = even * square + Self::inverse_factorial(2 * n);
+            odd = odd * square + Self::inverse_factorial(2 * n + 1);
+        }
         // Each doubling of t multiplies the error by 2eᵗ and adds 2N. The last one needs the room
         // that a half gives, since eˢ - 1 may be above 1.
-        let root = (1..HALVINGS).fold(t + t * t * curve, |f, _| f + f + f * f);
+        let root = (1..HALVINGS).fold(t + square * (even + odd * t), |f, _| f + f + f * f);
         let half = Self::inverse_factorial(2) + root.shift(-1);
         half * half
     }
@@ -94,8 +98,8 @@ impl<const N: usize> Add for Wide<N> {
     #[inline(always)]
     fn add(mut self, other: Self) -> Self {
         let mut carry = 0;
-        for (limb, addend) in self.0.iter_mut().zip(other.0).rev() {
-            (*limb, carry) = multiply_add(*limb, 1, addend, carry);
+        for i in (0..N).rev() {
+            (self.0[i], carry) = multiply_add(self.0[i], 1, other.0[i], carry);
         }
         self
     }
@@ -142,7 +146,7 @@ impl<const N: usize> WideFloat<N> {
     /// The fraction of an [`exp`](Self::exp) is within 2^this units, for up to five limbs.
     pub(crate) const EXP_ERROR_BITS: i32 = 11;
 
-    /// A finite float other than zero, exactly, with a fraction of at least 1/2.
+    /// A finite float, exactly. Its fraction is zero or at least 1/2.
     #[inline(always)]
     pub(crate) fn new(x: impl Float) -> Self {
         let (significand, exponent, sign) = x.integer_decode();

@@ -1,68 +1,20 @@
 //! W for `rug::Complex`, as the solution of w + Ln w = Ln z + 2πik.
 
-use super::complex_omega;
 use super::forms::ratio_to_one_plus;
-use super::number::{Number, precision};
+use super::number::{LN_BITS, Number, precision};
 use super::real::{self, F64_MAGNITUDES, NEAR_BRANCH_POINT, START_PRECISION};
 use super::solver::Solver;
 use crate::arithmetic::fusion::Arithmetic;
 use crate::complex::{half_plane::Upper, start::asymptotic};
-use crate::{Branch, ComplexLambertW, LambertW, traits::Sealed};
+use crate::{Branch, ComplexLambertW, LambertW};
 use num_complex::Complex64;
 use rug::float::{Constant, Special};
 use rug::{Complex, Float};
 
-/// Extra bits. 32 of them are for a tiny imaginary part, which may be 1/|W| of the argument's.
-const GUARD_BITS: i64 = 56;
 /// Below this magnitude of z + 1/e, two terms of the series start better than `f64` does.
 pub(super) const SERIES_MAGNITUDE: i64 = -24;
 /// Either start has this many correct bits at that border.
 pub(super) const START_BITS: i64 = 18;
-
-impl Sealed for Complex {}
-
-impl LambertW for Complex {
-    fn lambert_w0(self) -> Self {
-        self.lambert_wk(0)
-    }
-
-    fn lambert_wm1(self) -> Self {
-        self.lambert_wk(-1)
-    }
-}
-
-impl ComplexLambertW for Complex {
-    fn lambert_wk(self, k: i64) -> Self {
-        let k = Upper::new(k, self.imag().is_sign_negative());
-        mirrored(self, |z, bits| match k.real_branch() {
-            // The real function's value, which a second rounding could miss.
-            Some(branch)
-                if z.imag().is_zero() && z.real().is_finite() && flatness(z, branch).is_some() =>
-            {
-                (z.real().clone().lambert_w(branch), tangent(z, branch, 2).into_real_imag().1)
-                    .into()
-            }
-            _ => evaluate(z, k, bits),
-        })
-    }
-
-    fn lambert_wk_prime(self, k: i64) -> Self {
-        let k = Upper::new(k, self.imag().is_sign_negative());
-        mirrored(self, |z, bits| derivative(z, k, bits))
-    }
-
-    fn wright_omega(self) -> Self {
-        mirrored(self, complex_omega::evaluate)
-    }
-}
-
-/// Extends a function from the upper half-plane to the lower, and rounds it from its guard bits.
-fn mirrored(z: Complex, upper: impl FnOnce(&Complex, i64) -> Complex) -> Complex {
-    let (precisions, is_conjugated) = (z.prec(), z.imag().is_sign_negative());
-    let mirror = |z: Complex| if is_conjugated { z.conj() } else { z };
-    let bits = i64::from(precisions.0.max(precisions.1)) + GUARD_BITS;
-    Complex::with_val(precisions, mirror(upper(&mirror(z), bits)))
-}
 
 impl Number for Complex {
     fn magnitude(&self) -> i64 {
@@ -80,11 +32,33 @@ impl Number for Complex {
     fn minus(self, other: &Self) -> Self {
         self - other
     }
+
+    fn set_precision(&mut self, precision: u32) {
+        self.set_prec(precision);
+    }
+
+    fn is_finite(&self) -> bool {
+        self.real().is_finite() && self.imag().is_finite()
+    }
+
+    fn nan() -> Self {
+        (Float::nan(), Float::nan()).into()
+    }
+}
+
+/// As [`evaluate`], but a real W is the real function's value, which a second rounding could miss.
+pub(super) fn w(z: &Complex, k: Upper, bits: i64) -> Complex {
+    match k.real_branch() {
+        Some(branch) if z.imag().is_zero() && z.is_finite() && flatness(z, branch).is_some() => {
+            (z.real().clone().lambert_w(branch), tangent(z, branch, 2).into_real_imag().1).into()
+        }
+        _ => evaluate(z, k, bits),
+    }
 }
 
 /// W to `bits` bits, for a z whose imaginary part has a plus sign.
 fn evaluate(z: &Complex, k: Upper, mut bits: i64) -> Complex {
-    if !(z.real().is_finite() && z.imag().is_finite()) || z.is_zero() {
+    if !z.is_finite() || z.is_zero() {
         return limit(z, k, precision(bits));
     }
     let branch = k.real_branch();
@@ -104,8 +78,8 @@ fn evaluate(z: &Complex, k: Upper, mut bits: i64) -> Complex {
         bits -= z.magnitude().min(0);
     }
     let ln_ratio = |w: &Complex, bits: u32| {
-        // Ln z and Ln w cancel for a tiny W₀, and have up to 32 bits before the point.
-        let precision = precision(i64::from(bits) + 32);
+        // Ln z and Ln w cancel for a tiny W₀.
+        let precision = precision(i64::from(bits) + LN_BITS);
         target(z, k, precision) - continued_ln(w, k, precision)
     };
     Solver::new(ln_ratio, start(z, k), START_BITS).solve(bits)
@@ -119,7 +93,7 @@ fn two_terms(z: &Complex, precision: u32) -> Complex {
 }
 
 /// W/(1 + W)/z.
-fn derivative(z: &Complex, k: Upper, bits: i64) -> Complex {
+pub(super) fn derivative(z: &Complex, k: Upper, bits: i64) -> Complex {
     if z.real().is_infinite() || z.imag().is_infinite() {
         return Complex::new(1);
     } else if z.is_zero() && k.0 != 0 {
@@ -135,7 +109,12 @@ fn derivative(z: &Complex, k: Upper, bits: i64) -> Complex {
         Complex::from((re, Float::with_val(precision(bits), q.mul_sub_mul_ref(r, p, s)) / &norm))
     };
     let w = evaluate(z, k, bits);
-    quotient(&quotient(&w, &Complex::with_val(precision(bits), &w + 1_u8)), z)
+    // Scaled, since the square of z may lie beyond the widest range.
+    let exponent = if z.is_finite() { z.magnitude() as isize } else { 0 };
+    quotient(
+        &quotient(&w, &Complex::with_val(precision(bits), &w + 1_u8)),
+        &(z.clone() >> exponent),
+    ) >> exponent
 }
 
 /// Over a stretch of the axis where W is real: by how many bits Im z falls short of the distance to
@@ -143,7 +122,8 @@ fn derivative(z: &Complex, k: Upper, bits: i64) -> Complex {
 fn flatness(z: &Complex, branch: Branch) -> Option<i64> {
     let (x, offset) = (z.real(), real::offset(z.real(), 2));
     let is_real = offset > 0 && !x.is_zero() && (branch == Branch::Principal || *x < 0);
-    is_real.then(|| (x.magnitude().min(offset.magnitude()) - z.imag().magnitude()).max(0))
+    is_real
+        .then(|| x.magnitude().min(offset.magnitude()).saturating_sub(z.imag().magnitude()).max(0))
 }
 
 /// W(x) + iy·W′(x).
@@ -165,7 +145,7 @@ fn limit(z: &Complex, k: Upper, precision: u32) -> Complex {
     if z.real().is_infinite() || z.imag().is_infinite() {
         Complex::with_val(precision, (Special::Infinity, angle(0)))
     } else if !z.is_zero() {
-        Complex::with_val(precision, (Special::Nan, Special::Nan))
+        Complex::nan()
     } else if k.0 == 0 {
         z.clone()
     } else {
@@ -193,7 +173,7 @@ fn angle(z: &Complex, half_turns: i128, precision: u32) -> Float {
 /// ln|z|. MPC's own logarithm can take time in proportion to the exponents.
 fn ln_abs(z: &Complex, precision: u32) -> Float {
     // Scaled, since |z| may lie beyond the largest float.
-    let exponent = if F64_MAGNITUDES.contains(&z.magnitude()) { 0 } else { z.magnitude() as i32 };
+    let exponent = if F64_MAGNITUDES.contains(&z.magnitude()) { 0 } else { z.magnitude() as isize };
     let (x, y) = (z.real().clone() >> exponent, z.imag().clone() >> exponent);
     Float::with_val(precision, x.hypot_ref(&y)).ln()
         + Float::with_val(precision, Constant::Log2) * exponent

@@ -4,25 +4,23 @@ use super::complex::{
     SERIES_MAGNITUDE, START_BITS, continued_ln, from_f64, series_start, shortened, to_f64,
 };
 use super::forms::{omega, ratio_to_one_plus};
-use super::number::{Number, precision};
+use super::number::{LN_BITS, Number, despite_cancellation, precision};
 use super::{real::START_PRECISION, solver::Solver};
 use crate::{ComplexLambertW, complex::half_plane::Upper};
 use core::f64::consts::PI;
 use rug::float::{Constant, Special};
 use rug::{Complex, Float};
 
-/// The bits that a logarithm can have before the point.
-const LN_BITS: i64 = 64;
-
 /// ω to `bits` bits, for a z whose imaginary part has a plus sign.
 pub(super) fn evaluate(z: &Complex, bits: i64) -> Complex {
     let (x, y) = (z.real(), z.imag());
     if x.is_nan() || y.is_nan() {
-        return Complex::with_val(1, (Special::Nan, Special::Nan));
+        return Complex::nan();
     }
-    let above_ray = less_pi(y, bits);
+    let above_ray =
+        despite_cancellation(bits, |precision| y - Float::with_val(precision, Constant::Pi));
     // By how many bits y falls short of the distance to the nearest singularity.
-    let flatness = (if *x > 1 { x.magnitude() } else { 0 } - y.magnitude()).max(0);
+    let flatness = if *x > 1 { x.magnitude() } else { 0 }.saturating_sub(y.magnitude()).max(0);
     if *x == f64::INFINITY {
         z.clone()
     } else if above_ray < 0 && *x < -bits {
@@ -42,18 +40,6 @@ pub(super) fn evaluate(z: &Complex, bits: i64) -> Complex {
             Complex::with_val(precision, z - &continued_ln(w, Upper(0), precision))
         };
         Solver::new(ln_ratio, start(z, above_ray), START_BITS).solve(bits + flatness)
-    }
-}
-
-/// y - π to `bits` bits. It is never zero, since y is rational.
-fn less_pi(y: &Float, bits: i64) -> Float {
-    let mut working = bits + 32;
-    loop {
-        let difference = y - Float::with_val(precision(working), Constant::Pi);
-        if difference.is_infinite() || difference.magnitude() > bits + 4 - working {
-            return difference;
-        }
-        working *= 2;
     }
 }
 

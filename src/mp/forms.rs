@@ -1,5 +1,6 @@
 //! The real traits for `rug::Float`. Each form makes W's argument with as many bits as it needs.
 
+use super::mpfr::{self, Outcome};
 use super::number::{Number, precision};
 use super::real::{self, solve, solve_logarithmic};
 use crate::{Branch, DomainError, LambertW, LambertWRound, RealLambertW, traits::Sealed};
@@ -15,44 +16,52 @@ impl Sealed for Float {}
 
 impl LambertW for Float {
     fn lambert_w0(mut self) -> Self {
-        self.lambert_w_round(Branch::Principal, Round::Nearest);
+        self.lambert_w_mut(Branch::Principal);
         self
     }
 
     fn lambert_wm1(mut self) -> Self {
-        self.lambert_w_round(Branch::Lower, Round::Nearest);
+        self.lambert_w_mut(Branch::Lower);
         self
     }
 }
 
 impl RealLambertW for Float {
     fn try_lambert_w(self, branch: Branch) -> Result<Self, DomainError> {
-        DomainError::check(self.cmp0(), self.lambert_w(branch))
+        DomainError::check(self.cmp0(), self.lambert_w(branch), Self::is_nan)
     }
 
     fn lambert_w_prime(self, branch: Branch) -> Self {
-        with_guard_bits(&self, |x, bits| prime(x, branch, bits))
+        with_guard_bits(&self, 0, |x, bits| prime(x, branch, bits))
     }
 
     fn lambert_w_offset(self, branch: Branch) -> Self {
-        with_guard_bits(&self, |offset, bits| one_plus_w(offset, branch, bits))
+        with_guard_bits(&self, 0, |offset, bits| one_plus_w(offset, branch, bits))
     }
 
     fn lambert_w_neg_exp(self, branch: Branch) -> Self {
-        with_guard_bits(&self, |x, bits| neg_exp(x, branch, bits))
+        with_guard_bits(&self, -1, |x, bits| neg_exp(x, branch, bits))
     }
 
     fn wright_omega(self) -> Self {
-        with_guard_bits(&self, omega)
+        with_guard_bits(&self, 1, omega)
     }
 
     fn ln_wright_omega(self) -> Self {
-        with_guard_bits(&self, ln_omega)
+        with_guard_bits(&self, 1, ln_omega)
     }
 }
 
-fn with_guard_bits(x: &Float, form: impl FnOnce(&Float, i64) -> Float) -> Float {
-    Float::with_val(x.prec(), form(x, i64::from(x.prec()) + GUARD_BITS))
+/// Rounds a `form` of x from its guard bits. It is rational only at `exact_at`, and at its limits.
+fn with_guard_bits(x: &Float, exact_at: i8, form: impl FnOnce(&Float, i64) -> Float) -> Float {
+    let (mut result, outcome) = mpfr::in_widest_range(|| {
+        let guarded = form(x, i64::from(x.prec()) + GUARD_BITS);
+        let (result, ternary) = Float::with_val_round(x.prec(), guarded, Round::Nearest);
+        let is_exact = !x.is_finite() || *x == exact_at;
+        (result, Outcome { ternary, is_exact, has_finite_argument: x.is_finite() })
+    });
+    mpfr::fit(&mut result, outcome, Round::Nearest);
+    result
 }
 
 fn prime(x: &Float, branch: Branch, bits: i64) -> Float {
@@ -98,9 +107,12 @@ fn neg_exp(x: &Float, branch: Branch, bits: i64) -> Float {
 }
 
 pub(super) fn omega(x: &Float, bits: i64) -> Float {
-    match *x > LARGE {
-        true => solve_logarithmic(x, bits),
-        false => solve(&Float::with_val(precision(bits), x.exp_ref()), Branch::Principal, bits),
+    if *x == 1 {
+        x.clone()
+    } else if *x > LARGE {
+        solve_logarithmic(x, bits)
+    } else {
+        solve(&Float::with_val(precision(bits), x.exp_ref()), Branch::Principal, bits)
     }
 }
 

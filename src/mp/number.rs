@@ -1,10 +1,13 @@
 //! What the solver needs of a multi-precision number, real or complex.
 
+use super::mpfr;
 use core::ops::{Div, Mul};
 use rug::Float;
 
-/// The magnitude of zero: below that of any float, and far from overflow.
-const ZERO_MAGNITUDE: i64 = -(1 << 40);
+/// The magnitude of zero: below that of any float, by more than any precision.
+const ZERO_MAGNITUDE: i64 = -(1 << 62) - (1 << 40);
+/// The bits that a logarithm can have before the point.
+pub(super) const LN_BITS: i64 = 64;
 
 pub(super) trait Number: Clone + Mul<Output = Self> + Div<Output = Self> {
     /// The n with 2ⁿ⁻¹ ≤ |`self`| < 2ⁿ, for a finite number. A complex one goes by its larger part.
@@ -15,11 +18,14 @@ pub(super) trait Number: Clone + Mul<Output = Self> + Div<Output = Self> {
     fn times_plus(self, b: &Self, c: &Self) -> Self;
     /// `self` - `other`, at the precision of `self`.
     fn minus(self, other: &Self) -> Self;
+    fn set_precision(&mut self, precision: u32);
+    fn is_finite(&self) -> bool;
+    fn nan() -> Self;
 }
 
 impl Number for Float {
     fn magnitude(&self) -> i64 {
-        self.get_exp().map_or(ZERO_MAGNITUDE, i64::from)
+        mpfr::exponent(self).unwrap_or(ZERO_MAGNITUDE)
     }
 
     fn affine(&self, m: f64, n: f64, precision: u32) -> Self {
@@ -35,9 +41,34 @@ impl Number for Float {
     fn minus(self, other: &Self) -> Self {
         self - other
     }
+
+    fn set_precision(&mut self, precision: u32) {
+        self.set_prec(precision);
+    }
+
+    fn is_finite(&self) -> bool {
+        Self::is_finite(self)
+    }
+
+    fn nan() -> Self {
+        Self::with_val(1, rug::float::Special::Nan)
+    }
 }
 
 /// A number of bits as a precision that MPFR accepts.
 pub(super) fn precision(bits: i64) -> u32 {
     bits.clamp(rug::float::prec_min().into(), rug::float::prec_max().into()) as u32
+}
+
+/// `difference(precision)` to `bits` bits, for a difference of a rational and a constant near 1 that
+/// is not. It is never zero, so more bits of the constant always settle it.
+pub(super) fn despite_cancellation(bits: i64, difference: impl Fn(u32) -> Float) -> Float {
+    let mut working = bits + 32;
+    loop {
+        let result = difference(precision(working));
+        if !result.is_finite() || result.magnitude() > bits + 4 - working {
+            return result;
+        }
+        working *= 2;
+    }
 }

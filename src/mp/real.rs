@@ -1,10 +1,9 @@
 //! The equation and the starting value for a real argument.
 
-use super::number::{Number, precision};
-use super::solver::Solver;
+use super::number::{LN_BITS, Number, despite_cancellation, precision};
+use super::{solver::Solver, wide};
 use crate::real::from_logarithm;
 use crate::{Branch, LambertW, RealLambertW};
-use core::f64::consts::LN_2;
 use core::ops::Range;
 use rug::{Float, float::Special};
 
@@ -15,12 +14,24 @@ pub(super) const NEAR_BRANCH_POINT: Range<f64> = -0.37..-0.36;
 /// The precision of a starting value, and the bits of it that can be counted on.
 pub(super) const START_PRECISION: u32 = 64;
 const START_BITS: i64 = 48;
+/// Below this, x/w may underflow even the widest range that MPFR has on some platforms.
+const EXTREME_MAGNITUDE: i64 = -(1 << 30) + 2 * LN_BITS;
 
-/// A solver for W(x), or W itself if that is zero, infinite or NaN.
+/// A solver for W(x) that is about to be asked for `bits` bits, or W itself if that is zero, infinite
+/// or NaN.
 pub(super) fn solver(
     x: &Float,
     branch: Branch,
+    bits: i64,
 ) -> Result<Solver<Float, impl Fn(&Float, u32) -> Float>, Special> {
+    let is_extreme = branch == Branch::Lower && x.magnitude() < EXTREME_MAGNITUDE;
+    let ln_ratio = move |w: &Float, precision| match is_extreme {
+        true => ln_abs(x, precision) - ln_abs(w, precision),
+        false => Float::with_val(precision, x / w).ln(),
+    };
+    if let Some((w, proved)) = wide::solve(x, branch, bits) {
+        return Ok(Solver::proved(ln_ratio, w, proved, wide::CONDITION_BITS));
+    }
     let start = match branch {
         _ if x.is_nan() || *x < NEAR_BRANCH_POINT.start => return Err(Special::Nan),
         Branch::Principal if x.is_zero() && x.is_sign_negative() => return Err(Special::NegZero),
@@ -33,13 +44,6 @@ pub(super) fn solver(
         }
         _ => start(x, branch),
     };
-    // x/w can underflow only at the very bottom of MPFR's range.
-    let is_extreme =
-        branch == Branch::Lower && x.magnitude() < i64::from(rug::float::exp_min()) + 64;
-    let ln_ratio = move |w: &Float, precision| match is_extreme {
-        true => ln_abs(x, precision) - ln_abs(w, precision),
-        false => Float::with_val(precision, x / w).ln(),
-    };
     Ok(Solver::new(ln_ratio, start, START_BITS))
 }
 
@@ -48,14 +52,13 @@ pub(super) fn solve(x: &Float, branch: Branch, bits: i64) -> Float {
     if is_tiny(x, branch, bits) {
         return x.clone();
     }
-    solver(x, branch)
+    solver(x, branch, bits + wide::CONDITION_BITS)
         .map_or_else(|special| Float::with_val(1, special), |solver| solver.solve(bits))
 }
 
 /// The w with w + ln|w| = x to `bits` bits, for a large x of either sign.
 pub(super) fn solve_logarithmic(x: &Float, bits: i64) -> Float {
-    // ln|x| has at most 32 bits before the point.
-    if x.is_infinite() || x.magnitude() > bits + 40 {
+    if x.is_infinite() || x.magnitude() > bits + LN_BITS + 8 {
         return x.clone();
     }
     let start = match F64_MAGNITUDES.contains(&x.magnitude()) {
@@ -70,16 +73,9 @@ pub(super) fn is_tiny(x: &Float, branch: Branch, bits: i64) -> bool {
     branch == Branch::Principal && x.is_normal() && x.magnitude() < -bits - 2
 }
 
-/// x + 1/e to `bits` bits, for a finite x. It is never zero, since x is rational.
+/// x + 1/e to `bits` bits.
 pub(super) fn offset(x: &Float, bits: i64) -> Float {
-    let mut working = bits + 32;
-    loop {
-        let sum = Float::with_val(precision(working), -1).exp() + x;
-        if sum.magnitude() > bits + 2 - working {
-            return sum;
-        }
-        working *= 2;
-    }
+    despite_cancellation(bits, |precision| Float::with_val(precision, -1).exp() + x)
 }
 
 /// √(2e·`offset`) with the sign of 1 + W: the first term of the branch-point series.
@@ -98,11 +94,7 @@ fn start(x: &Float, branch: Branch) -> Float {
     if is_tiny(x, branch, START_BITS) {
         return Float::with_val(START_PRECISION, x);
     }
-    let (significand, exponent) = x.to_f64_exp();
-    Float::with_val(
-        START_PRECISION,
-        from_logarithm(num_traits::Float::ln(significand.abs()) + f64::from(exponent) * LN_2),
-    )
+    Float::with_val(START_PRECISION, from_logarithm(ln_abs(x, START_PRECISION).to_f64()))
 }
 
 /// `None` if x lies below -1/e.

@@ -2,64 +2,83 @@
 //!
 //! W of a nonzero rational is transcendental, so it is never a float or a tie, and the loop ends.
 
-use super::{number::Number, real};
+use super::mpfr::{self, Outcome};
+use super::{number::precision, real};
+use crate::traits::LambertWIncomplete;
 use crate::{Branch, LambertWRound};
 use core::cmp::Ordering;
-use rug::{Assign, Float, float::Round};
+use rug::ops::{AssignRound, CompleteRound, MulAssignRound};
+use rug::{Float, float::Round};
 
 /// Bits beyond the result's in the first attempt, which then fails once in some 2²⁰ calls.
 const GUARD_BITS: i64 = 24;
 
 impl LambertWRound for Float {
     fn lambert_w_round(&mut self, branch: Branch, round: Round) -> Ordering {
-        if real::is_tiny(self, branch, self.prec().into()) {
-            return round_just_below(self, round);
-        }
-        match rounded(self, branch, round) {
-            Ok((w, ternary)) => {
-                *self = w;
-                ternary
-            }
-            Err(special) => {
-                self.assign(special);
-                Ordering::Equal
-            }
-        }
+        let ternary;
+        (*self, ternary) = self.lambert_w_ref(branch).complete_round(self.prec(), round);
+        ternary
+    }
+
+    fn lambert_w_mut(&mut self, branch: Branch) {
+        self.lambert_w_round(branch, Round::Nearest);
+    }
+
+    fn lambert_w_ref(&self, branch: Branch) -> LambertWIncomplete<'_> {
+        LambertWIncomplete { x: self, branch }
     }
 }
 
-fn rounded(
-    x: &Float,
-    branch: Branch,
-    round: Round,
-) -> Result<(Float, Ordering), rug::float::Special> {
-    let mut solver = real::solver(x, branch)?;
-    let mut target = i64::from(x.prec()) + GUARD_BITS;
+impl AssignRound<LambertWIncomplete<'_>> for Float {
+    type Round = Round;
+    type Ordering = Ordering;
+
+    fn assign_round(&mut self, source: LambertWIncomplete<'_>, round: Round) -> Ordering {
+        let LambertWIncomplete { x, branch } = source;
+        let ternary = mpfr::in_widest_range(|| assign(self, x, branch, round));
+        let outcome =
+            Outcome { ternary, is_exact: ternary.is_eq(), has_finite_argument: x.is_finite() };
+        mpfr::fit(self, outcome, round)
+    }
+}
+
+impl CompleteRound for LambertWIncomplete<'_> {
+    type Completed = Float;
+    type Prec = u32;
+    type Round = Round;
+    type Ordering = Ordering;
+
+    fn complete_round(self, precision: u32, round: Round) -> (Float, Ordering) {
+        Float::with_val_round(precision, self, round)
+    }
+}
+
+fn assign(result: &mut Float, x: &Float, branch: Branch, round: Round) -> Ordering {
+    let finest = i64::from(x.prec().max(result.prec())) + 1;
+    if real::is_tiny(x, branch, finest) {
+        return assign_just_below(result, x, finest, round);
+    }
+    // The ties of a precision are floats of the next.
+    let boundaries = result.prec() + u32::from(round == Round::Nearest);
+    let mut target = i64::from(result.prec()) + GUARD_BITS;
+    let mut solver = match real::solver(x, branch, target) {
+        Ok(solver) => solver,
+        Err(special) => return result.assign_round(special, round),
+    };
     loop {
         solver.refine(target);
-        let exponent = (solver.w.magnitude() + 1 - solver.bits).max(i32::MIN.into());
-        let error = Float::with_val(1, Float::u_exp(1, exponent as i32));
-        let low = Float::with_val_round(x.prec(), &solver.w - &error, round);
-        let high = Float::with_val_round(x.prec(), &solver.w + &error, round);
-        if low == high && low.1 != Ordering::Equal {
-            return Ok(low);
+        if solver.w.is_nan() || mpfr::is_between_floats(&solver.w, solver.bits - 1, boundaries) {
+            return result.assign_round(&solver.w, round);
         }
         target = solver.bits + solver.bits / 2;
     }
 }
 
-/// Rounds a number that lies below `x` by less than a quarter of its last place.
-fn round_just_below(x: &mut Float, round: Round) -> Ordering {
-    let goes_down = match round {
-        Round::Down => true,
-        Round::Zero => x.is_sign_positive(),
-        Round::AwayZero => x.is_sign_negative(),
-        _ => false,
-    };
-    if goes_down {
-        x.next_down();
-        Ordering::Less
-    } else {
-        Ordering::Greater
-    }
+/// Rounds a number that lies below `x` by less than a quarter of a place, at `bits` bits.
+fn assign_just_below(result: &mut Float, x: &Float, bits: i64, round: Round) -> Ordering {
+    // Doubled, so that there is a float below it even at the end of the range.
+    let mut below = Float::with_val(precision(bits + 2), x << 1);
+    below.next_down();
+    let ternary = result.assign_round(below, round);
+    result.mul_assign_round(0.5_f64, round).then(ternary)
 }

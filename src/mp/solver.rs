@@ -11,16 +11,20 @@ const VALID_BITS: i64 = 4;
 const ROUNDING_BITS: i64 = 6;
 /// What a step is planned to lose of its fourfold gain, in the bound and in reading off magnitudes.
 const SLACK_BITS: i64 = 32;
+/// No sound start needs this many steps, at any precision.
+const MOST_STEPS: u32 = 200;
 
 /// An estimate of W that can be improved without end.
 pub(super) struct Solver<N, F> {
     /// ln(x/w) at a given precision P, within 4·(1 + |w|)·2⁻ᴾ.
     ln_ratio: F,
     pub(super) w: N,
-    /// The relative error of `w` is below 2^-`bits`: proved after a step, and only expected before.
+    /// The relative error of `w` is below 2^-`bits`, if that is proved. Otherwise it is expected.
     pub(super) bits: i64,
     /// log₂ m: the bits that are lost to the branch point.
     lost: i64,
+    is_proved: bool,
+    steps: u32,
 }
 
 impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
@@ -28,21 +32,28 @@ impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
     pub(super) fn new(ln_ratio: F, start: N, bits: i64) -> Self {
         // One bit spare, since 1 + w may still cross a power of two.
         let lost = (2 - start.affine(1.0, 1.0, 1).magnitude()).max(0);
-        Self { ln_ratio, w: start, bits: bits + lost, lost }
+        Self { ln_ratio, w: start, bits: bits + lost, lost, is_proved: false, steps: 0 }
     }
 
-    /// Steps until `target` bits are proved. Only the last step works at that precision.
+    /// From a `w` whose relative error is known to be below 2^-`bits`, and |1 + w| above 2^-`lost`.
+    pub(super) fn proved(ln_ratio: F, w: N, bits: i64, lost: i64) -> Self {
+        Self { ln_ratio, w, bits, lost, is_proved: true, steps: 0 }
+    }
+
+    /// Steps until `target` bits are proved. Only the last step works at that precision. Should the
+    /// steps fail, they end with NaN.
     pub(super) fn refine(&mut self, target: i64) {
         let target = target.max(self.bits);
-        loop {
+        while !self.is_proved || self.bits < target {
+            if self.steps >= MOST_STEPS || !self.w.is_finite() {
+                self.w = N::nan();
+                return;
+            }
             let needed = (target + 3 * self.lost + SLACK_BITS) / 4;
             if self.bits < needed && needed < target {
                 self.refine(needed);
             }
             self.step(target + self.lost + ROUNDING_BITS + 1);
-            if self.bits >= target {
-                return;
-            }
         }
     }
 
@@ -53,13 +64,19 @@ impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
     }
 
     fn step(&mut self, working: i64) {
-        let (w, precision) = (&self.w, precision(working));
-        let z = (self.ln_ratio)(w, precision).minus(w);
+        let w = &self.w;
+        let mut z = (self.ln_ratio)(w, precision(working)).minus(w);
         // |z/(1 + w)| < 2^size, with two bits for the magnitudes and one for the rounding in z.
-        let size = z.magnitude() - w.affine(1.0, 1.0, 1).magnitude() + 3;
-        let correction =
-            fritsch_correction(w, z, |w, m, n| w.affine(m, n, precision), N::times_plus);
+        let size =
+            (z.magnitude().max(-working) - w.affine(1.0, 1.0, 1).magnitude()).max(-working) + 3;
+        // The correction is that small, and needs that many bits fewer.
+        let short = precision(working + size.min(0) + ROUNDING_BITS);
+        z.set_precision(short);
+        let mut correction =
+            fritsch_correction(w, z, |w, m, n| w.affine(m, n, short), N::times_plus);
+        correction.set_precision(precision(working));
         self.w = correction.times_plus(w, w);
+        (self.is_proved, self.steps) = (true, self.steps + 1);
 
         let truncation = TRUNCATION_BITS + 3 * self.lost + 4 * size;
         let rounding = ROUNDING_BITS + self.lost - working;

@@ -9,7 +9,8 @@ use rug::Float;
 use rug::float::{Round, exp_max, exp_min};
 use std::cmp::Ordering::{self, Equal, Greater, Less};
 
-const MODES: [Round; 5] = [Round::Nearest, Round::Down, Round::Up, Round::Zero, Round::AwayZero];
+pub const MODES: [Round; 5] =
+    [Round::Nearest, Round::Down, Round::Up, Round::Zero, Round::AwayZero];
 
 /// How `w` compares with W(x).
 fn compare(w: &Float, x: &Float, branch: Branch) -> Ordering {
@@ -51,9 +52,16 @@ fn compare(w: &Float, x: &Float, branch: Branch) -> Ordering {
 fn check_rounding(x: &Float, branch: Branch, round: Round) {
     let mut w = x.clone();
     let ternary = w.lambert_w_round(branch, round);
-    let context = format!("{branch}({x:.40x}) at {} bits, {round:?}: {w:.40x}", x.prec());
-    assert_eq!(w.prec(), x.prec(), "{context}");
-    assert_eq!(ternary, compare(&w, x, branch), "ternary value of {context}");
+    assert_eq!(w.prec(), x.prec());
+    check_rounded(x, branch, round, &w, ternary);
+}
+
+/// Checks that `w` is W(x), rounded to its own precision.
+#[track_caller]
+pub fn check_rounded(x: &Float, branch: Branch, round: Round, w: &Float, ternary: Ordering) {
+    let context =
+        format!("{branch}({x:.40x}) from {} to {} bits, {round:?}: {w:.40x}", x.prec(), w.prec());
+    assert_eq!(ternary, compare(w, x, branch), "ternary value of {context}");
     let side = match round {
         Round::Down => Less,
         Round::Up => Greater,
@@ -63,7 +71,7 @@ fn check_rounding(x: &Float, branch: Branch, round: Round) {
     };
     assert_eq!(ternary, side, "direction of {context}");
     // The other end of the rounding interval: the next float, or halfway to it.
-    let mut end = Float::with_val(w.prec() + u32::from(round == Round::Nearest), &w);
+    let mut end = Float::with_val(w.prec() + u32::from(round == Round::Nearest), w);
     if ternary == Less {
         end.next_up()
     } else {
@@ -104,6 +112,41 @@ fn every_mode_rounds_correctly_at_any_precision_and_exponent() {
         let reach = [4, 64, 3 * precision as i32, 1_000_000_000][random.usize(0..4)];
         let x = significand(&mut random, precision) << random.i32(-reach..=reach);
         check_every_way(&if x < 0.36 && random.bool() { -x } else { x });
+    }
+}
+
+#[test]
+fn another_precision_than_the_arguments_is_rounded_once() {
+    let mut random = Rng::with_seed(7);
+    for _ in 0..3000 {
+        let (from, to) = (precision(&mut random), precision(&mut random));
+        let reach = [4, 64, 1100, 2 * (from + to) as i32][random.usize(0..4)];
+        let x = significand(&mut random, from) << random.i32(-reach..=reach);
+        let x = if x < 0.36 && random.bool() { -x } else { x };
+        for (round, &branch) in
+            MODES.into_iter().zip(BRANCHES[..if x < 0 { 2 } else { 1 }].iter().cycle())
+        {
+            let (w, ternary) = Float::with_val_round(to, x.lambert_w_ref(branch), round);
+            check_rounded(&x, branch, round, &w, ternary);
+        }
+    }
+}
+
+#[test]
+fn a_result_far_nearer_to_a_float_than_the_guard_bits_rounds_correctly() {
+    // From 30 to 330 bits, which is across every count of wide integers and beyond.
+    for (w, branch) in [
+        (0.375_f64, Branch::Principal),
+        (-0.875, Branch::Principal),
+        (-1.125, Branch::Lower),
+        (600.5, Branch::Principal),
+    ] {
+        for (from, round) in (30..330).flat_map(|from| MODES.map(|round| (from, round))) {
+            let x = Float::with_val(from, w).exp() * w;
+            let (got, ternary) =
+                Float::with_val_round((from - 20).min(270), x.lambert_w_ref(branch), round);
+            check_rounded(&x, branch, round, &got, ternary);
+        }
     }
 }
 

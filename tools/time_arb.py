@@ -1,0 +1,13 @@
+"""Prints the microseconds that Arb takes for W0(sqrt(10)), through python-flint, at some precision."""
+
+import statistics
+import sys
+import timeit
+
+from flint import arb, ctx
+
+if __name__ == "__main__":
+    ctx.prec = int(sys.argv[1])
+    calls = max(1, 100_000 // ctx.prec)
+    times = timeit.repeat(arb(10).sqrt().mid().lambertw, number=calls, repeat=51)
+    print(statistics.median(times) / calls * 1e6)

@@ -7,28 +7,56 @@
 #define LAMBERTW_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #ifdef __cplusplus
 extern "C" {
 #endif
 
+/* Correctly rounded. */
 double lambertw_w0(double x);
 double lambertw_wm1(double x);
 float lambertw_w0f(float x);
 float lambertw_wm1f(float x);
 
+/* The derivatives. */
+double lambertw_w0_prime(double x);
+double lambertw_wm1_prime(double x);
+float lambertw_w0_primef(float x);
+float lambertw_wm1_primef(float x);
+
+/* Wright's omega, W0(exp(x)), and its logarithm, for any x. */
+double lambertw_wright_omega(double x);
+double lambertw_ln_wright_omega(double x);
+float lambertw_wright_omegaf(float x);
+float lambertw_ln_wright_omegaf(float x);
+
+typedef struct { double re, im; } lambertw_complex;
+typedef struct { float re, im; } lambertw_complexf;
+
+/* W on branch k, and its derivative. On a cut, the sign of a zero im picks the side. */
+lambertw_complex lambertw_wk(lambertw_complex z, int64_t k);
+lambertw_complex lambertw_wk_prime(lambertw_complex z, int64_t k);
+lambertw_complexf lambertw_wkf(lambertw_complexf z, int64_t k);
+lambertw_complexf lambertw_wk_primef(lambertw_complexf z, int64_t k);
+
 #define LAMBERTW_OK 0
 /* A pointer is null or misaligned, or no array can have n elements. Nothing was written. */
 #define LAMBERTW_BAD_ARRAY 1
 
-/* w[i] = W(x[i]) for i < n, with the bits of the scalar call.
+/* w[i] = f(x[i]) for i < n, with the bits of the scalar call.
  *
  * Both arrays have n elements. They may be the same, or overlap. If n is 0, they may be null.
+ * w need not be initialised.
  */
 int lambertw_w0_array(const double *x, double *w, size_t n);
 int lambertw_wm1_array(const double *x, double *w, size_t n);
 int lambertw_w0f_array(const float *x, float *w, size_t n);
 int lambertw_wm1f_array(const float *x, float *w, size_t n);
+int lambertw_wright_omega_array(const double *x, double *w, size_t n);
+int lambertw_ln_wright_omega_array(const double *x, double *w, size_t n);
+int lambertw_wright_omegaf_array(const float *x, float *w, size_t n);
+int lambertw_ln_wright_omegaf_array(const float *x, float *w, size_t n);
 
 #ifdef __cplusplus
 }

@@ -1,63 +1,88 @@
 //! The C interface that `include/lambertw.h` declares. Nothing here panics.
 #![expect(unsafe_code, reason = "the C interface")]
 
-use crate::{LambertW, slice};
+use crate::{Branch, ComplexLambertW, LambertW, RealLambertW, slice};
 use core::ffi::c_int;
+use num_complex::Complex;
 
 const OK: c_int = 0;
 const BAD_ARRAY: c_int = 1;
+/// Elements that are copied at a time, so that they are still in the cache when their turn comes.
+const CHUNK: usize = 2048;
 
-/// Writes W of `n` elements of `x` to `w`. The arrays may overlap in any way.
+/// Writes a function of `n` elements of `x` to `out`. The arrays may overlap in any way.
 ///
 /// # Safety
 ///
-/// Unless it is null or `n` is 0, `x` is valid for reading `n` elements, and `w` for writing them.
-unsafe fn array<T>(
-    x: *const T,
-    w: *mut T,
-    n: usize,
-    map: fn(&[T], &mut [T]),
-    in_place: fn(&mut [T]),
-) -> c_int {
+/// Unless it is null or `n` is 0, `x` is valid for reading `n` elements, and `out` for writing them.
+unsafe fn array<T>(x: *const T, out: *mut T, n: usize, in_place: fn(&mut [T])) -> c_int {
     if n == 0 {
         return OK;
     }
     let is_usable = |pointer: *const T| !pointer.is_null() && pointer.is_aligned();
-    if !is_usable(x) || !is_usable(w) || n > isize::MAX as usize / size_of::<T>() {
+    if !is_usable(x) || !is_usable(out) || n > isize::MAX as usize / size_of::<T>() {
         return BAD_ARRAY;
     }
-    if x.addr().abs_diff(w.addr()) >= n * size_of::<T>() {
-        // SAFETY: the caller vouches for both arrays, which are aligned and apart. `map` only writes
-        // to `w`, so that may be uninitialised.
-        unsafe { map(core::slice::from_raw_parts(x, n), core::slice::from_raw_parts_mut(w, n)) };
-    } else {
-        // SAFETY: the caller vouches for both arrays. `copy` allows overlap, and then only `w` is used.
+    // An output that starts within the input would overwrite a later chunk.
+    let is_behind = (1..n * size_of::<T>()).contains(&out.addr().wrapping_sub(x.addr()));
+    let chunk = if is_behind { n } else { CHUNK };
+    for start in (0..n).step_by(chunk) {
+        let length = chunk.min(n - start);
+        // SAFETY: the caller vouches for both arrays, and `copy` allows overlap. It initialises the
+        // elements of `out`, and only then are they a slice, beside which `x` is not used.
         unsafe {
-            core::ptr::copy(x, w, n);
-            in_place(core::slice::from_raw_parts_mut(w, n));
+            core::ptr::copy(x.add(start), out.add(start), length);
+            in_place(core::slice::from_raw_parts_mut(out.add(start), length));
         }
     }
     OK
 }
 
+/// Exports each function for `f64` under its first name, and for `f32` under its second.
 macro_rules! export {
-    ($float:ty, $scalar:ident = $method:ident, $array:ident = $map:ident, $in_place:ident) => {
-        // SAFETY: the prefix keeps the symbol apart from those of other libraries.
-        #[unsafe(no_mangle)]
-        extern "C" fn $scalar(x: $float) -> $float {
-            x.$method()
-        }
+    ($($double:ident $single:ident $parameters:tt -> $result:ty $body:block)*) => {$(
+        export!(@one f64, $double $parameters -> $result $body);
+        export!(@one f32, $single $parameters -> $result $body);
+    )*};
+    (@one $float:ty, $name:ident $parameters:tt -> $result:ty $body:block) => {
+        const _: () = {
+            type T = $float;
 
-        // SAFETY: as above.
-        #[unsafe(no_mangle)]
-        unsafe extern "C" fn $array(x: *const $float, w: *mut $float, n: usize) -> c_int {
-            // SAFETY: the header asks of the caller what `array` does.
-            unsafe { array(x, w, n, slice::$map, slice::$in_place) }
-        }
+            /// # Safety
+            ///
+            /// As the header says.
+            // SAFETY: the prefix keeps the symbol apart from those of other libraries.
+            #[unsafe(no_mangle)]
+            unsafe extern "C" fn $name $parameters -> $result $body
+        };
     };
 }
 
-export!(f64, lambertw_w0 = lambert_w0, lambertw_w0_array = w0, w0_in_place);
-export!(f64, lambertw_wm1 = lambert_wm1, lambertw_wm1_array = wm1, wm1_in_place);
-export!(f32, lambertw_w0f = lambert_w0, lambertw_w0f_array = w0, w0_in_place);
-export!(f32, lambertw_wm1f = lambert_wm1, lambertw_wm1f_array = wm1, wm1_in_place);
+export! {
+    lambertw_w0 lambertw_w0f (x: T) -> T { x.lambert_w0() }
+    lambertw_wm1 lambertw_wm1f (x: T) -> T { x.lambert_wm1() }
+    lambertw_w0_prime lambertw_w0_primef (x: T) -> T { x.lambert_w_prime(Branch::Principal) }
+    lambertw_wm1_prime lambertw_wm1_primef (x: T) -> T { x.lambert_w_prime(Branch::Lower) }
+    lambertw_wright_omega lambertw_wright_omegaf (x: T) -> T { x.wright_omega() }
+    lambertw_ln_wright_omega lambertw_ln_wright_omegaf (x: T) -> T { x.ln_wright_omega() }
+    lambertw_wk lambertw_wkf (z: Complex<T>, k: i64) -> Complex<T> { z.lambert_wk(k) }
+    lambertw_wk_prime lambertw_wk_primef (z: Complex<T>, k: i64) -> Complex<T> { z.lambert_wk_prime(k) }
+}
+
+macro_rules! export_arrays {
+    ($($double:ident $single:ident = $in_place:path;)*) => {
+        export! {$(
+            $double $single (x: *const T, out: *mut T, n: usize) -> c_int {
+                // SAFETY: the header asks of the caller what `array` does.
+                unsafe { array(x, out, n, $in_place) }
+            }
+        )*}
+    };
+}
+
+export_arrays! {
+    lambertw_w0_array lambertw_w0f_array = slice::w0_in_place;
+    lambertw_wm1_array lambertw_wm1f_array = slice::wm1_in_place;
+    lambertw_wright_omega_array lambertw_wright_omegaf_array = slice::wright_omega_in_place;
+    lambertw_ln_wright_omega_array lambertw_ln_wright_omegaf_array = slice::ln_wright_omega_in_place;
+}

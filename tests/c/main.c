@@ -14,7 +14,8 @@ static void check(int holds, const char *what, int line) {
 
 #define CHECK(condition) check(condition, #condition, __LINE__)
 
-enum { N = 203 };
+/* Longer than two of the chunks that the library copies. */
+enum { N = 4203 };
 
 /* Apart, in place, and overlapping either way, with arguments inside and outside the domain. */
 #define CHECK_ARRAY(type, scalar, array)                                  \
@@ -23,7 +24,7 @@ enum { N = 203 };
         type expected[N], room[3 * N], *x = room + N;                     \
         for (size_t way = 0; way < 4; way++) {                            \
             for (int i = 0; i < N; i++) {                                 \
-                x[i] = (type)(i - 100) / 256;                             \
+                x[i] = (type)(i - 2000) / 4096;                             \
                 expected[i] = scalar(x[i]);                               \
             }                                                             \
             CHECK(array(x, room + starts[way], N) == LAMBERTW_OK);        \
@@ -42,10 +43,27 @@ int main(void) {
     CHECK(lambertw_wm1f(-0.25f) == -2.153292364110349649169099f);
     CHECK(isnan(lambertw_w0(-1.0)) && isnan(lambertw_wm1f(1.0f)));
 
+    CHECK(lambertw_wright_omega(2000) == 1992.402903321603778513402);
+    CHECK(lambertw_wright_omegaf(745) == 738.3955203834826814240183f);
+    CHECK(lambertw_ln_wright_omega(-2000) == -2000 && lambertw_ln_wright_omegaf(1) == 0);
+    CHECK(lambertw_w0_prime(0) == 1 && lambertw_w0_primef(0) == 1);
+    CHECK(lambertw_wm1_prime(0) == -INFINITY && lambertw_wm1_primef(0) == -INFINITY);
+
+    lambertw_complex w = lambertw_wk((lambertw_complex){-0.2, -0.0}, -1);
+    CHECK(hypot(w.re + 3.722320484923165196, w.im + 7.387230210574593090) < 4e-15);
+    lambertw_complexf narrow = lambertw_wkf((lambertw_complexf){0.5f, -0.5f}, 0);
+    CHECK(narrow.re == 0.4043161235312127890f && narrow.im == -0.2434377568842539557f);
+    CHECK(lambertw_wk_prime((lambertw_complex){0, 0}, 0).re == 1);
+    CHECK(lambertw_wk_primef((lambertw_complexf){0, 0}, 3).re == INFINITY);
+
     CHECK_ARRAY(double, lambertw_w0, lambertw_w0_array);
     CHECK_ARRAY(double, lambertw_wm1, lambertw_wm1_array);
     CHECK_ARRAY(float, lambertw_w0f, lambertw_w0f_array);
     CHECK_ARRAY(float, lambertw_wm1f, lambertw_wm1f_array);
+    CHECK_ARRAY(double, lambertw_wright_omega, lambertw_wright_omega_array);
+    CHECK_ARRAY(double, lambertw_ln_wright_omega, lambertw_ln_wright_omega_array);
+    CHECK_ARRAY(float, lambertw_wright_omegaf, lambertw_wright_omegaf_array);
+    CHECK_ARRAY(float, lambertw_ln_wright_omegaf, lambertw_ln_wright_omegaf_array);
 
     printf("c: %d passed, %d failed\n", passed, failed);
     return failed != 0;

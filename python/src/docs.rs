@@ -1,0 +1,58 @@
+//! The docstrings. NumPy puts the signature before each.
+
+use std::ffi::CStr;
+
+pub const W0: &CStr = c"The principal branch of Lambert W: the w >= -1 with w*exp(w) = x.
+
+A real result is correctly rounded. A real x below -1/e gives NaN and the `invalid` warning.
+
+>>> w0([0, 1, np.e])
+array([0.        , 0.56714329, 1.        ])
+>>> w0(-1 + 0j).round(4)
+np.complex128(-0.3181+1.3372j)
+";
+
+pub const WM1: &CStr = c"The lower branch of Lambert W: the w <= -1 with w*exp(w) = x.
+
+A real result is correctly rounded. A real x outside [-1/e, 0] gives NaN and the `invalid` warning.
+
+>>> wm1(np.float32([-0.2, 0]))
+array([-2.5426414,       -inf], dtype=float32)
+";
+
+pub const W0_PRIME: &CStr = c"The derivative of `w0`, accurate next to -1/e and to 0 too.
+
+>>> w0_prime([0, np.e])
+array([1.        , 0.18393972])
+";
+
+pub const WM1_PRIME: &CStr = c"The derivative of `wm1`, accurate next to -1/e too.
+
+>>> wm1_prime(-2 / np.e**2).round(6)
+np.float64(-7.389056)
+";
+
+pub const OMEGA: &CStr = c"The Wright omega function: the w with w + log(w) = x.
+
+For a real x it is w0(exp(x)), without the overflow.
+
+>>> wright_omega([1, 2000])
+array([1.0000000e+00, 1.9924029e+03])
+";
+
+pub const LN_OMEGA: &CStr =
+    c"The logarithm of `wright_omega`: the y with y + exp(y) = x, for a real x.
+
+It neither underflows nor loses digits at its zero.
+
+>>> ln_wright_omega([-2000, 1])
+array([-2000.,     0.])
+";
+
+pub const WK: &CStr = c"Lambert W of x1 on the branch x2, an integer. The result is complex.
+
+On a cut, the sign of a zero imaginary part picks the side.
+
+>>> wk(1.0, [0, 1]).round(4)
+array([ 0.5671+0.j    , -1.5339+4.3752j])
+";

@@ -44,7 +44,13 @@ def table(name: str, function: str, k: int) -> list[np.ndarray]:
     ],
 )
 def test_real_values_match_arb_and_raise_no_flag(
-    dtype: type[np.floating], suffix: str, ufunc: np.ufunc, name: str, function: str, k: int, ulps: int
+    dtype: type[np.floating],
+    suffix: str,
+    ufunc: np.ufunc,
+    name: str,
+    function: str,
+    k: int,
+    ulps: int,
 ) -> None:
     with np.errstate(all="ignore"):
         x, _, exact, _ = (column.astype(dtype) for column in table(f"{name}_{suffix}", function, k))
@@ -110,7 +116,9 @@ def test_layout_changes_no_result(ufunc: np.ufunc) -> None:
 
 @pytest.mark.parametrize("dtype", [np.float16, np.float32, np.float64])
 @pytest.mark.parametrize(("ufunc", "x"), [(w0, -1), (wm1, 1), (w0_prime, -np.inf), (wm1_prime, 1)])
-def test_outside_the_domain_is_nan_and_invalid(dtype: type[np.floating], ufunc: np.ufunc, x: float) -> None:
+def test_outside_the_domain_is_nan_and_invalid(
+    dtype: type[np.floating], ufunc: np.ufunc, x: float
+) -> None:
     # The first of many calls of the loop, so that the later ones must keep its flag.
     xs = np.full((9000, 8), -0.2, dtype)[:, :3]
     xs[0, 0] = x

@@ -16,6 +16,18 @@ fn it_prints_the_shortest_decimal_that_reads_back() {
 }
 
 #[test]
+fn the_other_functions_and_the_branch_point_have_names() {
+    prints("--function omega 2000", "1992.4029033216038");
+    prints("--function ln-omega -2000", "-2000");
+    prints("--function prime 0", "1");
+    prints("--function prime -1 -1/e", "-inf");
+    prints("--function omega --type f32 -1/e", "0.44401577");
+    prints("-1/e", "-1");
+    prints("--type bf16 -1 -1/e", "-1");
+    refuses("--function prime -1 1", 1, "W-1'(1)");
+}
+
+#[test]
 fn each_type_has_its_own_shortest_decimal() {
     prints("--type f32 3.14", "1.0733957");
     prints("3.14 --type f16", "1.073");
@@ -47,6 +59,12 @@ fn complex_arguments_take_any_branch() {
     check("1+2i", 0.8237712167092305, 0.5329289867954416);
     check("2 (1e+0+2j)", -1.6869138779375397, 11.962631435322813);
     check("-3 -1+2i", -1.9191634711113954, -15.118045843646284);
+    for text in ["1.0~+~2.0im", "(1.0,2.0)", "(1.0,~2.0D0)"] {
+        check(text, 0.8237712167092305, 0.5329289867954416);
+    }
+    check("(1,-2)", 0.8237712167092305, -0.5329289867954416);
+    check("--function omega 1+0i", 1.0, 0.0);
+    check("--function prime 0+0i", 1.0, 0.0);
     check("-i", 0.3746990207371175, -0.5764127230314353);
     check("-0.52-0i", -0.7674916459109084, -0.8160576131175328);
     prints("--type f32 1+2i", "0.82377124+0.532929i");
@@ -58,8 +76,8 @@ fn an_argument_without_a_result_names_the_cause() {
     refuses("-1 0.5", 1, "positive");
     refuses("nan", 1, "NaN");
     refuses("nan+1i", 1, "NaN");
-    refuses("1e400", 1, "too large for f64");
-    refuses("--type f16 70000", 1, "too large for f16");
+    refuses("1e400", 1, "too large for f64; use --digits\n");
+    refuses("--type f16 70000", 1, "too large for f16; use --type f64");
     refuses("-1 -1e-400", 1, "too small for f64");
     prints("1e-400", "0");
 }
@@ -71,6 +89,13 @@ fn a_mistake_names_the_cause() {
     refuses("2 1.0", 2, "x+0i");
     refuses("0.5 1.0", 2, "branch must be");
     refuses("--branch 0 -1 -0.2", 2, "cannot be used with");
+    refuses("0.5 1.5", 2, "one value a line");
+    refuses("1 2 -3 4", 2, "one value a line");
+    refuses("-1", 1, "--branch -1");
+    refuses("--column x 1", 2, "needs a table");
+    refuses("--function omega -1 1", 2, "no branches");
+    refuses("--function ln-omega 1+i", 2, "real argument");
+    refuses("--function prime --approx 1", 2, "--function w only");
     refuses("--aprox 1", 2, "no option");
     refuses("--approx --type f16 1", 2, "f64 and f32");
     refuses("--approx 1+2i", 2, "no --approx");

@@ -7,6 +7,7 @@ fn the_digits_are_those_of_the_decimal_as_typed() {
     prints("--digits 50 1", "0.56714329040978387299996866221035554975381578718651");
     prints("--digits 30 0.1", "0.0912765271608622642998957214232");
     prints("--digits 22 -1 -2D-1", "-2.542641357773526424294");
+    prints("--digits 4 -1/e", "-1.000");
     prints("--digits 5 0", "0");
     prints("--digits 5 -1 0", "-inf");
     run("--digits 3", "1\n-1\n2\n").is(1, "0.567\nNaN\n0.853\n", "line 2");

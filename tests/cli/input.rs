@@ -6,19 +6,22 @@ use std::sync::mpsc;
 use std::time::Duration;
 
 const CLEAN: &str = "2\n-0.2\n0.001\n";
-const RESULTS: &str = "0.8526055020137255\n-0.25917110181907377\n0.0009990014973385308\n";
+pub const RESULTS: &str = "0.8526055020137255\n-0.25917110181907377\n0.0009990014973385308\n";
 
-fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
+pub fn utf16(text: &str, bytes: fn(u16) -> [u8; 2]) -> Vec<u8> {
     text.encode_utf16().flat_map(bytes).collect()
 }
 
 #[test]
 fn input_as_people_save_it_gives_the_results_of_clean_input() {
     let messy = "\u{feff}# x\r\n\r\n  +2\t# two\r\n\u{2212}0.2\u{a0}\r\n\u{feff}\"1.0D-3\"";
-    for text in [CLEAN, messy, "2,\r-0.2;\r,\r1e-3,,\r", "2\n-.2\n\n1d-3\n\n"] {
-        run("", text).is(0, RESULTS, "");
-        run("", utf16(text, u16::to_le_bytes)).is(0, RESULTS, "");
-        run("", utf16(text, u16::to_be_bytes)).is(0, RESULTS, "");
+    let gap = "blank lines get no result";
+    for (text, note) in
+        [(CLEAN, ""), (messy, ""), ("2,\r-0.2;\r,\r1e-3,,\r", gap), ("2\n-.2\n\n1d-3\n\n", gap)]
+    {
+        run("", text).is(0, RESULTS, note);
+        run("", utf16(text, u16::to_le_bytes)).is(0, RESULTS, note);
+        run("", utf16(text, u16::to_be_bytes)).is(0, RESULTS, note);
     }
     run("", [b"# Latin-1: \xb5m\n", CLEAN.as_bytes()].concat()).is(0, RESULTS, "");
     run("", "").is(0, "", "");
@@ -27,6 +30,7 @@ fn input_as_people_save_it_gives_the_results_of_clean_input() {
 #[test]
 fn the_options_apply_to_every_line() {
     run("--branch -1 --type f32", "-0.2\n-0.25\n").is(0, "-2.5426414\n-2.1532924\n", "");
+    run("--type f32", "(1.0,2.0)\n(1, 2)").is(0, &"0.82377124+0.532929i\n".repeat(2), "");
     run("--type f32", "0\n1 + 2i\n0\n").is(0, "0\n0.82377124+0.532929i\n0\n", "");
 }
 
@@ -43,6 +47,8 @@ fn text_that_is_no_number_stops_the_run_after_the_results_before_it() {
         ("0,5", "has a comma"),
         ("\"1,250.5\"", "has a comma"),
         ("(0.2)", "has parentheses"),
+        ("(0,5)", "has parentheses"),
+        ("(1,250.5)", "has parentheses"),
         ("#DIV/0!", "is not a number"),
         ("1 2", "has several columns"),
         ("1;2", "has several columns"),
@@ -52,6 +58,79 @@ fn text_that_is_no_number_stops_the_run_after_the_results_before_it() {
     ] {
         run("", format!("0\n{text}\n0\n")).is(2, "0\n", &format!("line 2: {text:?} {cause}"));
     }
+}
+
+#[test]
+fn an_error_cell_in_any_language_is_no_comment() {
+    for cell in [
+        "#SPILL!",
+        "#NV",
+        "#WERT!",
+        "#####",
+        "#¡VALOR!",
+        "#Н/Д",
+        "#NOM?",
+        "#N/D",
+        "#YOK",
+        "#GETTING_DATA",
+        "\"#N/A\"",
+    ] {
+        run("", format!("0\n{cell}\n0\n")).is(2, "0\n", "line 2");
+        run("", format!("{cell}\n0\n")).is(2, "", "--column 1");
+        run("", format!("0\n{cell}")).is(2, "0\n", "line 2");
+    }
+    run("", "#####\n# a banner\n#####\n#note\n0 #N/A here\n0#x\n#\n").is(0, "0\n0\n", "");
+    run("", "0\n#TODO\n0\n").is(0, "0\n0\n", "line 2: skipped \"#TODO\" as a comment");
+}
+
+#[test]
+fn microsofts_infinity_and_nan_are_not_one() {
+    run("", "1.#INF\n1.#INF00e+000 # overflow\n").is(0, "inf\ninf\n", "");
+    run("", "-1.#IND\n1.#QNAN0\n-1.#INF\n").is(1, "NaN\nNaN\nNaN\n", "is NaN");
+    run("", "1.#J\n").is(2, "", "not a number");
+    run("", "1.# one\n").is(0, "0.5671432904097838\n", "");
+}
+
+#[test]
+fn a_heading_is_skipped_with_a_note() {
+    for heading in ["x", "I", "\"i\"", "j", "Voltage (V)", "Run 2", "[µA]"] {
+        run("", format!("# data\n{heading}\n{CLEAN}")).is(
+            0,
+            RESULTS,
+            "line 2: skipped the heading",
+        );
+    }
+    run("", "I\n0\nI\n").is(2, "0\n", "line 3: \"I\" repeats the heading");
+    run("", "pi\n").is(2, "", "not a number");
+    for value in ["NA", "x=1", "a,1", "1x"] {
+        run("", format!("{value}\n0\n")).is(2, "", "line 1");
+    }
+    run("--type f32", "i\n").is(0, "0.37469903+0.57641274i\n", "");
+    run("", "x,y\n1,2\n").is(2, "", "--column");
+}
+
+#[test]
+fn a_blank_line_between_values_is_noted_once() {
+    let outcome = run("", "\n0\n\n0\n\n0\n\n");
+    outcome.is(0, "0\n0\n0\n", "line 3: blank lines");
+    assert!(outcome.err.lines().count() == 1 && outcome.err.contains("--column"));
+}
+
+#[test]
+fn a_file_or_a_dash_can_follow_the_branch() {
+    let folder = env!("CARGO_TARGET_TMPDIR");
+    ["values.txt", "2"]
+        .iter()
+        .for_each(|name| std::fs::write(format!("{folder}/{name}"), "-0.2\n").unwrap());
+    run("values.txt", "").is(0, "-0.25917110181907377\n", "");
+    for arguments in
+        ["-1 values.txt", "-1 -", "-b -1 -", "values.txt -k -1", "-k-1", "-b=-1", "-1 ./2"]
+    {
+        run(arguments, "-0.2").is(0, "-2.5426413577735265\n", "");
+    }
+    run("2", "").is(0, "0.8526055020137255\n", "");
+    run("absent.txt", "").is(2, "", "no file has that name");
+    run(".", "").is(2, "", "cannot");
 }
 
 #[test]

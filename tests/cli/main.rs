@@ -4,6 +4,7 @@ mod arguments;
 #[cfg(feature = "rug")]
 mod digits;
 mod input;
+mod table;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};
@@ -17,7 +18,9 @@ struct Outcome {
 
 fn spawn(arguments: &str) -> Child {
     let mut command = Command::new(env!("CARGO_BIN_EXE_lambert-w"));
-    command.args(arguments.split_whitespace());
+    // A `~` stands for a space within an argument.
+    command.args(arguments.split_whitespace().map(|argument| argument.replace('~', " ")));
+    command.current_dir(env!("CARGO_TARGET_TMPDIR"));
     command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap()
 }
 

@@ -31,6 +31,10 @@ impl Evaluator for Digits {
                         .map_err(|cause| format!("{branch}({}): {cause}", quoted(x)))
                 })
             }
+            Number::BranchPoint => {
+                real_branch(self.k, place)?;
+                Ok(format!("-{}", place_point(&format!("1{}", "0".repeat(self.count - 1)), 1)))
+            }
             Number::Complex(x, y) => self.complex(x, y),
         };
         match result {

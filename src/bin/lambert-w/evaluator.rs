@@ -1,11 +1,8 @@
-//! From numbers to results, in a type of fixed size.
+//! From numbers to results.
 
-use crate::decimal::Decimal;
-use crate::floats::{Approx, Float};
-use crate::number::{Number, quoted};
+use crate::number::{self, Number};
 use crate::output::{Output, Place, Stop};
-use lambertw::{Branch, DomainError, slice};
-use num_complex::Complex;
+use lambertw::Branch;
 use std::fmt::Display;
 
 pub trait Evaluator {
@@ -34,90 +31,38 @@ pub fn complex_text(re: impl Display, im: impl Display) -> String {
     format!("{re}{}{im}i", if im.starts_with('-') { "" } else { "+" })
 }
 
-/// Collects real arguments for the slice kernel. One read of the input bounds their number.
-pub struct Fixed<T> {
-    k: i64,
-    approx: Option<Approx<T>>,
-    waiting: Vec<(Place, T)>,
+/// An evaluator with its output, which keeps the results in the order of their arguments.
+pub struct Session<'a> {
+    evaluator: Box<dyn Evaluator>,
+    output: &'a mut Output,
 }
 
-impl<T: Float> Fixed<T> {
-    pub fn boxed(k: i64, is_approx: bool) -> Result<Box<dyn Evaluator>, Stop> {
-        if is_approx && T::APPROX.is_none() {
-            return Err(
-                Place::Argument.stop(format!("--approx is for f64 and f32, not {}", T::NAME))
-            );
-        }
-        Ok(Box::new(Self { k, approx: T::APPROX.filter(|_| is_approx), waiting: Vec::new() }))
+impl<'a> Session<'a> {
+    pub fn new(evaluator: Box<dyn Evaluator>, output: &'a mut Output) -> Self {
+        Self { evaluator, output }
     }
 
-    /// The parts of an argument, unless rounding them to `T` would change the answer outright.
-    fn read<const N: usize>(&self, texts: [&str; N]) -> Result<[T; N], String> {
-        let parts = texts.map(T::read);
-        let is_pole = self.k != 0 && parts.iter().all(|&part| part.into() == 0.0);
-        for (text, part) in texts.into_iter().zip(parts) {
-            if (is_pole || part.into().is_infinite()) && Decimal::size_of(text).is_some() {
-                let (size, name) = (if is_pole { "small" } else { "large" }, T::NAME);
-                return Err(format!(
-                    "{} is too {size} for {name}; use a wider --type or --digits",
-                    quoted(text)
-                ));
-            }
-        }
-        Ok(parts)
+    /// Takes the text of a number. Any other text stops the run.
+    pub fn submit(&mut self, place: Place, text: &str) -> Result<(), Stop> {
+        let plain = number::plain_spelling(text);
+        let is_in_doubt = matches!(place, Place::Line(_)) && number::may_be_negative(text);
+        let number = Number::split(&plain).filter(|_| !is_in_doubt);
+        let number = number.ok_or_else(|| place.stop(number::diagnose(text, place)))?;
+        self.evaluator.submit(place, number, self.output)
     }
 
-    fn complex(&self, place: Place, texts: [&str; 2], output: &mut Output) -> Result<(), Stop> {
-        let Some(lambert_wk) = T::COMPLEX.filter(|_| self.approx.is_none()) else {
-            return Err(place.stop("a complex argument needs --type f64 or f32, and no --approx"));
-        };
-        match self.read(texts).map(|[re, im]| lambert_wk(Complex::new(re, im), self.k)) {
-            Ok(w) if w.im.into().is_nan() => output.failure(place, DomainError::NotANumber),
-            Ok(w) => output.result(complex_text(w.re.shortest(), w.im.shortest())),
-            Err(cause) => output.failure(place, cause),
-        }
-    }
-}
-
-impl<T: Float> Evaluator for Fixed<T> {
-    fn submit(&mut self, place: Place, number: Number, output: &mut Output) -> Result<(), Stop> {
-        match number {
-            Number::Real(text) => {
-                real_branch(self.k, place)?;
-                match self.read([text]) {
-                    Ok([x]) => self.waiting.push((place, x)),
-                    Err(cause) => {
-                        self.drain(output)?;
-                        output.failure(place, cause)?;
-                    }
-                }
-            }
-            Number::Complex(re, im) => {
-                self.drain(output)?;
-                self.complex(place, [re, im], output)?;
-            }
-        }
-        Ok(())
+    /// Takes a row that has no argument.
+    pub fn fail(&mut self, place: Place, cause: impl Display) -> Result<(), Stop> {
+        self.evaluator.drain(self.output)?;
+        self.output.failure(place, cause)
     }
 
-    fn drain(&mut self, output: &mut Output) -> Result<(), Stop> {
-        let Some(&(place, _)) = self.waiting.first() else {
-            return Ok(());
-        };
-        let branch = real_branch(self.k, place)?;
-        let mut ws: Vec<T> = self.waiting.iter().map(|&(_, x)| x).collect();
-        match (self.approx, branch) {
-            (Some(approx), _) => ws.iter_mut().for_each(|x| *x = approx(*x, branch)),
-            (None, Branch::Principal) => slice::w0_in_place(&mut ws),
-            (None, Branch::Lower) => slice::wm1_in_place(&mut ws),
-        }
-        self.waiting.drain(..).zip(ws).try_for_each(|((place, x), w)| {
-            match w.into().is_nan().then(|| x.try_lambert_w(branch)) {
-                Some(Err(cause)) => {
-                    output.failure(place, format_args!("{branch}({}): {cause}", x.shortest()))
-                }
-                _ => output.result(w.shortest()),
-            }
-        })
+    pub fn note(&mut self, text: impl Display) {
+        self.output.note(text);
+    }
+
+    pub fn flush(&mut self) -> Result<(), Stop> {
+        self.evaluator.drain(self.output)?;
+        self.output.flush()
     }
 }

@@ -1,20 +1,21 @@
 //! The four types: what each can compute, and how it is read and written.
 
 use crate::decimal::Decimal;
+use crate::function::Function;
 use half::{bf16, f16};
-use lambertw::{Branch, ComplexLambertW, PrimitiveFloat, approx, slice};
+use lambertw::{Branch, PrimitiveFloat, approx, slice};
 use num_complex::Complex;
 use std::cmp::Ordering;
 use std::fmt::{self, Display, LowerExp};
 use std::sync::{LazyLock, OnceLock};
 
 pub type Approx<T> = fn(T, Branch) -> T;
-pub type ComplexW<T> = fn(Complex<T>, i64) -> Complex<T>;
+pub type ComplexFunction<T> = fn(Function, i64, Complex<T>) -> Option<Complex<T>>;
 
 pub trait Float: slice::Element + Into<f64> + 'static {
     const NAME: &str;
     const APPROX: Option<Approx<Self>> = None;
-    const COMPLEX: Option<ComplexW<Self>> = None;
+    const COMPLEX: Option<ComplexFunction<Self>> = None;
 
     /// The float nearest to a real number's text.
     fn read(text: &str) -> Self;
@@ -75,7 +76,7 @@ macro_rules! impl_primitive {
         impl Float for $float {
             const NAME: &str = stringify!($float);
             const APPROX: Option<Approx<Self>> = Some(approximate);
-            const COMPLEX: Option<ComplexW<Self>> = Some(Complex::lambert_wk);
+            const COMPLEX: Option<ComplexFunction<Self>> = Some(Function::complex);
 
             fn read(text: &str) -> Self {
                 text.parse().unwrap_or(Self::NAN)

@@ -1,61 +1,62 @@
-//! `lambert-w`: W of one number, or of each line of standard input.
+//! `lambert-w`: W of one number, of each line of a file, or of a column of a table.
 
 #[cfg_attr(not(feature = "rug"), path = "no_digits.rs")]
 mod digits;
 
+mod cell;
 mod decimal;
 mod evaluator;
+mod fixed;
 mod floats;
+mod function;
+mod input;
 mod lines;
+mod list;
 mod number;
 mod options;
 mod output;
+mod table;
 
-use clap::Parser;
-use evaluator::Evaluator;
-use lines::Event;
-use number::Number;
-use options::Options;
+use evaluator::Session;
+use lines::Lines;
+use options::{Options, Source};
 use output::{Output, Place, Stop};
-use std::io;
+use std::io::{self, IsTerminal, Read};
 use std::process::ExitCode;
 
 fn main() -> ExitCode {
     let mut output = Output::new();
-    let outcome = run(&Options::parse(), &mut output);
+    let outcome = run(&Options::from_command_line(), &mut output);
     output.finish(outcome)
 }
 
 fn run(options: &Options, output: &mut Output) -> Result<(), Stop> {
-    let (k, x) = options.branch_and_argument()?;
-    let mut evaluator = options.evaluator(k)?;
-    let outcome = match x {
-        Some(x) => submit(&mut *evaluator, Place::Argument, x, output),
-        None => stream(&mut *evaluator, output),
+    let (k, source) = options.branch_and_source()?;
+    let mut session = Session::new(options.evaluator(k)?, output);
+    let may_mean_branch = matches!(source, Source::Number("-1")) && options.lacks_branch();
+    let outcome = match source {
+        Source::Number(x) => session.submit(Place::Argument, x),
+        Source::File(file) => read(file, options, &mut session),
+        Source::StandardInput => {
+            if io::stdin().is_terminal() {
+                session.note("waiting for values, one a line; end with Ctrl-D, or see --help");
+                session.flush()?;
+            }
+            read(io::stdin().lock(), options, &mut session)
+        }
     };
     // Whatever stopped the run, the results before it are written.
-    evaluator.drain(output)?;
+    session.flush()?;
+    if may_mean_branch {
+        session.note("for branch -1 of a file or of standard input, use --branch -1");
+    }
     outcome
 }
 
-fn stream(evaluator: &mut dyn Evaluator, output: &mut Output) -> Result<(), Stop> {
-    lines::read(io::stdin().lock(), |event| match event {
-        Event::Line(line, text) => match number::value_of(text) {
-            "" => Ok(()),
-            text => submit(evaluator, Place::Line(line), text, output),
-        },
-        // The writer may be waiting for these answers.
-        Event::Pause => evaluator.drain(output).and_then(|()| output.flush()),
-    })
-}
-
-fn submit(
-    evaluator: &mut dyn Evaluator,
-    place: Place,
-    text: &str,
-    output: &mut Output,
-) -> Result<(), Stop> {
-    let plain = number::plain_spelling(text);
-    let number = Number::split(&plain).ok_or_else(|| place.stop(number::diagnose(text, place)))?;
-    evaluator.submit(place, number, output)
+fn read(source: impl Read + 'static, options: &Options, session: &mut Session) -> Result<(), Stop> {
+    let lines = Lines::new(input::decode(source)?);
+    match &options.column {
+        Some(column) => table::read(lines, column, session),
+        None => list::read(lines, session),
+    }
 }

@@ -4,6 +4,6 @@ use crate::evaluator::Evaluator;
 use crate::output::{Place, Stop};
 
 pub fn evaluator(_k: i64, _count: usize) -> Result<Box<dyn Evaluator>, Stop> {
-    let cause = "--digits needs the `rug` feature; install again with `cargo install lambertw --features cli,rug`";
+    let cause = "--digits needs the `rug` feature; in a checkout, run `cargo install --locked --features cli,rug --path .`";
     Err(Place::Argument.stop(cause))
 }

@@ -1,5 +1,6 @@
 //! Numbers as people write them.
 
+use crate::cell::{self, trim};
 use crate::output::Place;
 use std::borrow::Cow;
 
@@ -8,13 +9,20 @@ use std::borrow::Cow;
 pub enum Number<'a> {
     Real(&'a str),
     Complex(&'a str, &'a str),
+    /// -1/e, exactly.
+    BranchPoint,
 }
 
+/// -1/e, to more digits than any type of fixed size has.
+pub const BRANCH_POINT: &str = "-0.3678794411714423215955238";
 const IMAGINARY_UNITS: [char; 4] = ['i', 'j', 'I', 'J'];
 
 impl<'a> Number<'a> {
     /// Reads the [`plain_spelling`] of a number.
     pub fn split(text: &'a str) -> Option<Self> {
+        if text == "-1/e" {
+            return Some(Self::BranchPoint);
+        }
         let Some(text) = text.strip_suffix(IMAGINARY_UNITS) else {
             return is_real(text).then_some(Self::Real(text));
         };
@@ -35,64 +43,93 @@ fn is_real(text: &str) -> bool {
     text.parse::<f64>().is_ok()
 }
 
-/// Byte-order marks count as space, since joined files have them in the middle.
-fn trim(text: &str) -> &str {
-    text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
-}
-
-/// A line without its comment, and without the separators that an export leaves after a column.
-pub fn value_of(line: &str) -> &str {
-    /// Skipping these as comments would lose a row in silence.
-    const SPREADSHEET_ERRORS: [&str; 7] =
-        ["#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"];
-    let cell = |text| trim(trim(text).trim_end_matches([',', ';']));
-    match line.split_once('#') {
-        Some((text, _)) if !SPREADSHEET_ERRORS.contains(&cell(line)) => cell(text),
-        _ => cell(line),
-    }
-}
-
 fn inside(text: &str, open: char, close: char) -> Option<&str> {
     text.strip_prefix(open)?.strip_suffix(close).map(trim)
 }
 
-/// Undoes quotes, the Unicode minus, Fortran's `D`, and the parentheses and spaces in `(1 + 2j)`.
+/// Undoes quotes, the Unicode minus, Fortran's `D`, Microsoft's `1.#INF`, and the complex numbers of
+/// Python, Julia, C++ and Fortran: `(1 + 2j)`, `1.0 + 2.0im` and `(1.0,2.0)`.
 pub fn plain_spelling(text: &str) -> Cow<'_, str> {
     let text = inside(trim(text), '"', '"').unwrap_or(trim(text));
-    let text =
-        inside(text, '(', ')').filter(|text| text.ends_with(IMAGINARY_UNITS)).unwrap_or(text);
-    if text.bytes().all(|byte| byte.is_ascii() && !matches!(byte, b'd' | b'D' | b' ')) {
+    if text.bytes().all(|byte| byte.is_ascii_digit() || b".eE+-".contains(&byte)) {
         return text.into();
     }
-    let text = text.replace('\u{2212}', "-").replace(['d', 'D'], "e");
-    if text.ends_with(IMAGINARY_UNITS) {
-        text.replace(" + ", "+").replace(" - ", "-")
-    } else {
-        text
+    if let Some((sign, name)) =
+        text.split_once("1.#").filter(|(sign, _)| matches!(*sign, "" | "+" | "-"))
+    {
+        return match name.trim_end_matches(['0', 'e', 'E', '+']) {
+            "INF" => format!("{sign}inf").into(),
+            "IND" | "QNAN" | "SNAN" => "nan".into(),
+            _ => text.into(),
+        };
     }
-    .into()
+    let text = text.replace('\u{2212}', "-").replace(['d', 'D'], "e");
+    let within = inside(&text, '(', ')');
+    if let Some((re, im)) =
+        within.and_then(|pair| pair.split_once(',')).map(|(re, im)| (trim(re), trim(im)))
+        && is_real(re)
+        && is_real(im)
+    {
+        return format!("{re}{}{im}i", if im.starts_with(['+', '-']) { "" } else { "+" }).into();
+    }
+    let complex = within.unwrap_or(&text);
+    let complex = complex.strip_suffix("im").map_or(complex.into(), |start| format!("{start}i"));
+    match complex.ends_with(IMAGINARY_UNITS) {
+        true => complex.replace(" + ", "+").replace(" - ", "-").into(),
+        false => text.into(),
+    }
+}
+
+/// Whether it could be a spreadsheet's negative number, such as `(0.2)`, `(0,5)` or `(1,250.5)`.
+pub fn may_be_negative(text: &str) -> bool {
+    let size = inside(inside(text, '"', '"').unwrap_or(text), '(', ')');
+    size.is_some_and(|size| is_real(&size.replace(',', "")))
+}
+
+/// Whether one of the fields of `text` is a number with digits.
+fn has_number(text: &str) -> bool {
+    let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"');
+    text.split(is_separator).any(|field| {
+        Number::split(&plain_spelling(field)).is_some()
+            && field.contains(|c: char| c.is_ascii_digit())
+    })
+}
+
+/// Whether the first line of a column names it. A lone `I` is a current sooner than the imaginary unit.
+pub fn is_heading(text: &str) -> bool {
+    let name = inside(text, '"', '"').unwrap_or(text);
+    let is_words = name.starts_with(|c: char| c.is_alphabetic() || c == '[');
+    let is_value = name.len() > 1 && Number::split(&plain_spelling(name)).is_some();
+    is_words
+        && !is_value
+        && !cell::is_missing(name)
+        && !has_number(&name.replace(' ', "_").replace('=', " "))
 }
 
 /// Why `text` is no number, and what to do about it.
 pub fn diagnose(text: &str, place: Place) -> String {
-    let is_separator = |c: char| c.is_whitespace() || matches!(c, ',' | ';' | '|' | '"');
-    let has_number = text.split(is_separator).any(|field| {
-        Number::split(&plain_spelling(field)).is_some()
-            && field.contains(|c: char| c.is_ascii_digit())
-    });
-    let is_words = text.trim_start_matches('"').starts_with(char::is_alphabetic);
-    let cause = if is_words && matches!(place, Place::Line(_)) {
-        "is not a number; if it is a heading, put # before it"
-    } else if inside(text, '(', ')').is_some_and(is_real) {
-        "has parentheses, which could mean a negative number; give it with its sign"
-    } else if has_number && text.contains(',') {
-        "has a comma, which could mark decimals, thousands or columns; give one value, with a decimal point"
-    } else if has_number {
-        "has several columns; give one value a line"
+    let cell = inside(text, '"', '"').unwrap_or(text);
+    let (cause, for_a_line) = if cell::is_missing(cell) {
+        ("is not a number", "; with --column 1, an empty or error cell gives NaN")
+    } else if may_be_negative(text) {
+        ("has parentheses, which could mean a negative number; give it with its sign", "")
+    } else if has_number(text) && text.contains(',') {
+        (
+            "has a comma, which could mark decimals, thousands or columns; give one value, with a decimal point",
+            ", or choose a column with --column",
+        )
+    } else if has_number(text) {
+        ("has several columns; give one value a line", ", or choose one with --column")
+    } else if cell.starts_with(char::is_alphabetic) {
+        ("is not a number", "; if it is a heading, put # before it, or use --column")
     } else {
-        "is not a number"
+        ("is not a number", "")
     };
-    format!("{} {cause}", quoted(text))
+    format!(
+        "{} {cause}{}",
+        quoted(text),
+        if matches!(place, Place::Line(_)) { for_a_line } else { "" }
+    )
 }
 
 /// The start of `text`, safe to show on a terminal.

@@ -62,7 +62,7 @@ impl Output {
         writeln!(self.results, "{w}").map_err(Stop::from_writing)
     }
 
-    /// Reports a value that has no result. On standard input, NaN keeps the rows aligned.
+    /// Reports a value that has no result. For a line, NaN keeps the rows aligned.
     pub fn failure(&mut self, place: Place, cause: impl Display) -> Result<(), Stop> {
         self.message(SOME_VALUE_FAILED, format_args!("{place}{cause}"));
         match place {
@@ -85,9 +85,13 @@ impl Output {
         self.status.into()
     }
 
-    /// If standard error is gone, the status still tells.
     fn message(&mut self, status: u8, text: impl Display) {
         self.status = status;
+        self.note(text);
+    }
+
+    /// If standard error is gone, the status still tells of a failure.
+    pub fn note(&mut self, text: impl Display) {
         let _ = writeln!(self.messages, "lambert-w: {text}");
     }
 }

@@ -1,0 +1,52 @@
+//! What a cell can hold that is no number.
+
+use std::borrow::Cow;
+
+/// `#N/A` in the languages where it has no mark that [`is_error`] knows it by.
+const BARE_ERRORS: [&str; 7] = ["NV", "NA", "ND", "NB", "YOK", "HIÁNYZIK", "ERROR"];
+/// How statistics programs, databases and people write a value that is not there.
+const MISSING: [&str; 14] =
+    ["", "na", "n/a", "n.a.", "<na>", "null", "none", "nil", "missing", "\\n", "-", "--", ".", "?"];
+
+/// UTF-8, or else the Western code page, which is right for a no-break space in most others too.
+pub fn text(bytes: &[u8]) -> Cow<'_, str> {
+    match std::str::from_utf8(bytes) {
+        Ok(text) => text.into(),
+        Err(_) => encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0,
+    }
+}
+
+/// Byte-order marks count as space, since joined files have them in the middle.
+pub fn trim(text: &str) -> &str {
+    text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
+}
+
+/// The one word after a `#`, if it has no small ASCII letter or ends as an error does.
+fn error_word(cell: &str) -> Option<&str> {
+    let word = cell.strip_prefix('#').filter(|word| word.contains(char::is_alphabetic))?;
+    let is_marked = word.ends_with(['!', '?']) || !word.contains(|c: char| c.is_ascii_lowercase());
+    (is_marked && !word.contains(char::is_whitespace)).then_some(word)
+}
+
+/// Whether it is a spreadsheet's error in some language, such as `#DIV/0!`, `#WERT!` or `#NV`.
+pub fn is_error(cell: &str) -> bool {
+    error_word(cell).is_some_and(|word| {
+        word.ends_with(['!', '?']) || word.contains(['/', '_']) || BARE_ERRORS.contains(&word)
+    })
+}
+
+/// Whether it is that, or a word like `#TODO`, which could be an error in another language.
+pub fn may_be_error(cell: &str) -> bool {
+    error_word(cell).is_some()
+}
+
+/// Whether it is what a spreadsheet shows in a column that is too narrow.
+pub fn is_hashes(cell: &str) -> bool {
+    cell.len() >= 3 && cell.bytes().all(|byte| byte == b'#')
+}
+
+/// Whether it stands for a value that is not there.
+pub fn is_missing(cell: &str) -> bool {
+    let is_marker = MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(cell));
+    is_marker || may_be_error(cell) || is_hashes(cell) || cell.starts_with("Err:")
+}

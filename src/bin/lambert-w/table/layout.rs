@@ -1,0 +1,129 @@
+//! How a table is laid out, told from its first lines.
+
+use super::decimal_mark::Marks;
+use super::header::{self, Column, Found};
+use super::is_number;
+use super::rows::{Row, Separator};
+use crate::cell;
+use crate::output::Stop;
+use std::cmp::Reverse;
+
+const COMMA: Separator = Separator::Byte(b',');
+
+pub struct Layout {
+    pub separator: Separator,
+    /// Where the data start.
+    pub first_line: u64,
+    pub width: usize,
+    /// Of the chosen column, from 0.
+    pub index: usize,
+    pub marks: Marks,
+}
+
+/// The first lines, as one separator splits them.
+pub struct Sample {
+    pub separator: Separator,
+    pub rows: Vec<Row>,
+    /// The commonest number of fields in a row that has a number.
+    pub width: usize,
+}
+
+impl Sample {
+    fn new(head: &[u8], separator: Separator) -> Self {
+        let rows = separator.split(head);
+        let all = Vec::from_iter(rows.iter().map(|row| row.cells(0)));
+        let with_digits = all.iter().filter(|cells| {
+            !cells[0].starts_with("# ")
+                && cells[0] != "#"
+                && cells.iter().any(|cell| cell.contains(|c: char| c.is_ascii_digit()))
+        });
+        let mut widths: Vec<usize> = with_digits.map(Vec::len).collect();
+        if widths.is_empty() {
+            widths.extend(all.iter().map(Vec::len));
+        }
+        let count = |width: &usize| widths.iter().filter(|other| *other == width).count();
+        let mut distinct = widths.clone();
+        distinct.dedup();
+        let width = distinct.into_iter().max_by_key(count).unwrap_or(1);
+        Self { separator, rows, width }
+    }
+
+    /// The rows that have the common width and a number.
+    fn data(&self) -> impl Iterator<Item = Vec<String>> {
+        let rows = self.rows.iter().map(|row| row.cells(self.width));
+        rows.filter(|cells| cells.len() == self.width && cells.iter().any(|cell| is_number(cell)))
+    }
+
+    /// How likely its separator is. A comma can mark decimals and a space can be part of a cell, so
+    /// the others come first.
+    fn rank(&self) -> u8 {
+        let has_data = self.data().next().is_some();
+        let is_plain_number = |cell: String| is_number(&cell) && !cell.ends_with(',');
+        match self.separator {
+            Separator::None => 1,
+            _ if self.width == 1 => 0,
+            Separator::Spaces if has_data && self.data().flatten().all(is_plain_number) => 4,
+            COMMA => 3,
+            Separator::Byte(_) if has_data => 5,
+            _ => 2,
+        }
+    }
+
+    /// Whether each row reads as well as one number with a decimal comma.
+    fn may_be_decimals(&self) -> bool {
+        let is_whole = |cell: &str| cell.trim_start_matches(['+', '-']).parse::<u128>().is_ok();
+        let is_fraction = |cell: &str| {
+            cell.starts_with(|c: char| c.is_ascii_digit())
+                && is_number(&format!("0.{cell}"))
+                && !cell.contains('.')
+        };
+        self.separator == COMMA
+            && self.width == 2
+            && self.data().all(|cells| is_whole(&cells[0]) && is_fraction(&cells[1]))
+    }
+
+    fn layout(&self, column: &Column) -> Result<Layout, String> {
+        let Found { first_line, width, index, has_header } = header::find(self, column)?;
+        let marks = Marks::new(self.separator, self.data().flatten());
+        if !has_header && index == 0 && self.may_be_decimals() {
+            return Err("the commas could mark decimals or separate two columns; put a header above the values, and give the column's name".into());
+        }
+        Ok(Layout { separator: self.separator, first_line, width, index, marks })
+    }
+}
+
+impl Layout {
+    /// By the likeliest separator with which the table has the column.
+    pub fn detect(head: &[u8], column: &Column) -> Result<Self, Stop> {
+        let separators = match head {
+            // Excel's way of naming it.
+            [b's', b'e', b'p', b'=', byte, b'\n', ..] => vec![Separator::Byte(*byte)],
+            _ => [b'\t', b';', b'|', b',']
+                .map(Separator::Byte)
+                .into_iter()
+                .chain([Separator::Spaces, Separator::None])
+                .collect(),
+        };
+        let mut samples: Vec<Sample> =
+            separators.into_iter().map(|separator| Sample::new(head, separator)).collect();
+        samples.sort_by_cached_key(|sample| Reverse(sample.rank()));
+        let likeliest = samples[0].layout(column);
+        // A name can vouch for a less likely separator. A number would fit any.
+        let by_name =
+            samples[1..].iter().filter(|sample| sample.rank() > 0 && column.number().is_none());
+        let layout = likeliest
+            .or_else(|cause| by_name.flat_map(|sample| sample.layout(column)).next().ok_or(cause));
+        layout.map_err(Stop::Error)
+    }
+
+    /// A `#` can also start an error cell, or a label such as `#1`.
+    pub fn is_comment(&self, row: &Row) -> bool {
+        let cells = row.cells(self.width);
+        let Some(rest) = cells[0].strip_prefix('#').filter(|_| !cell::is_missing(&cells[0])) else {
+            return false;
+        };
+        let is_apart =
+            rest.starts_with(' ') || rest.is_empty() && self.separator == Separator::Spaces;
+        is_apart || self.width == 1 || cells.len() < self.width
+    }
+}

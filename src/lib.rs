@@ -1,4 +1,31 @@
-#![doc = include_str!("../README.md")]
+//! The Lambert W function, the inverse of w·eʷ: correctly rounded, fast, and without `std`.
+//!
+//! W₀ is the solution w ≥ -1, for x ≥ -1/e. W₋₁ is the solution w ≤ -1, for -1/e ≤ x < 0.
+//!
+//! ```
+//! use lambertw::prelude::*;
+//!
+//! assert_eq!(1.0_f64.lambert_w0(), 0.5671432904097838);
+//! assert_eq!((-0.2_f32).lambert_wm1(), -2.5426414);
+//! assert!((-1.0_f64).lambert_w0().is_nan());
+//! ```
+//!
+//! | For | See |
+//! | --- | --- |
+//! | W of `f64`, `f32`, `f16`, `bf16`, complex numbers and `rug::Float` | [`LambertW`], [`lambert_w0`], [`lambert_wm1`] |
+//! | the derivative, Wright's ω = W₀(eˣ), and errors in place of NaN | [`RealLambertW`] |
+//! | many values, on vector instructions | [`slice`](mod@slice) |
+#![cfg_attr(feature = "complex", doc = "| every complex branch | [`ComplexLambertW`] |")]
+#![cfg_attr(feature = "rug", doc = "| MPFR's rounding modes and precisions | [`LambertWRound`] |")]
+#![cfg_attr(feature = "num-dual", doc = "| automatic differentiation | [`dual`] |")]
+//! | any other float type | [`generic`] |
+//! | five digits, in a fraction of the time | [`approx`] |
+//! | a GPU | [`wgsl`] |
+//! | the inverses of the Moyal and Gaisser-Hillas functions | [`physics`] |
+//! | the formulas of [Veberič's paper](https://arxiv.org/abs/1209.0735), on which the method rests | [`method`] |
+//!
+//! The features `std`, `half` and `complex` are on by default; `rug` and `num-dual` are not. The manual,
+//! with the measured accuracy and speed, is `README.md` and the folder `docs` of the source.
 #![cfg_attr(not(test), no_std)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 
@@ -12,6 +39,10 @@ extern crate self as lambertw;
 #[path = "../tests/common/samples.rs"]
 #[expect(dead_code, reason = "shared with the other suites")]
 mod samples;
+
+#[cfg(all(doctest, feature = "complex"))]
+#[doc = include_str!("../README.md")]
+struct Readme;
 
 mod branch;
 mod constants;

@@ -7,6 +7,8 @@ pub(crate) trait Sealed {}
 
 /// The Lambert W function: the w for which w·eʷ = `self`.
 ///
+/// A real result is correctly rounded, so it is the same on every processor.
+///
 /// | Real argument | W₀ | W₋₁ |
 /// | --- | --- | --- |
 /// | NaN, or below -1/e | NaN | NaN |

@@ -99,6 +99,8 @@ def source(fmt: Format) -> str:
     exp_series = interpolate(lambda r: (r.expm1() - r) / r**2, -reach, reach, EXP_TERMS[fmt] - 1)
     exp_nodes = [exp_node(fmt, j) for j in range(EXP_NODES[fmt])]
     return f"""{rust.HEADER}
+#![allow(clippy::approx_constant, reason = "one node is √2")]
+
 use super::{{Elementary, Pair}};
 
 #[rustfmt::skip]
@@ -124,10 +126,11 @@ def wide_source() -> str:
         return "[" + ", ".join(f"0x{word:016x}" for word in words) + "]"
 
     factorials = [limbs(1 / arb(math.factorial(n))) for n in range(2, 7 * MOST_LIMBS + 1)]
+    shared = "pub(in crate::arithmetic)"
     return f"""{rust.HEADER}
 /// The bits of ln 2.
 #[rustfmt::skip]
-pub(in crate::arithmetic) const LN_TWO: [u64; {MOST_LIMBS}] = {limbs(LN_2)};
+{shared} const LN_TWO: [u64; {MOST_LIMBS}] = {limbs(LN_2)};
 
 /// The bits of 1/2!, 1/3! and so on.
-{rust.table("pub(in crate::arithmetic) static INVERSE_FACTORIALS", f"[u64; {MOST_LIMBS}]", factorials)}"""
+{rust.table(f"{shared} static INVERSE_FACTORIALS", f"[u64; {MOST_LIMBS}]", factorials)}"""

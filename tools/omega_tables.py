@@ -52,8 +52,9 @@ def quintics(function: Function, start: int) -> Iterator[list[arb | float]]:
             yield [1.0, 0.0, 0.0, *through_zero(low - 1, high - 1, 5)]
         else:
             centre, (value, *rest) = around_float_slope(function, low, high, 5)
+            terms = [*F32.split(value), *map(float, rest)]
             # A subnormal coefficient would be slow on some processors.
-            yield [centre, *(c if abs(float(c)) > 2.0**-126 else 0.0 for c in [*F32.split(value), *rest])]
+            yield [centre, *(term if abs(term) > 2.0**-126 else 0.0 for term in terms)]
 
 
 def omega_quintics() -> Iterator[list[arb | float]]:

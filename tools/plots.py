@@ -57,27 +57,30 @@ def errors(fmt: Format, branch: int, xs: list[float]) -> list[list[float]]:
     return [[ulps(fmt, *pair) for pair in zip(column, exact, strict=True)] for column in columns]
 
 
-def draw_errors(fmt: Format, panel: Panel, axes: Axes) -> None:
+def draw_errors(fmt: Format, panel: Panel, column: list[Axes]) -> None:
+    """Each library gets its own axes, since their errors are of different orders."""
     rng = random.Random(2012)
     octaves = [rng.uniform(*panel.octaves) for _ in range(POINTS)]
     xs = [fmt.round(panel.argument(2**octave)) for octave in octaves]
     decades = [octave * math.log10(2) for octave in octaves]
-    for depth, column in enumerate(errors(fmt, panel.branch, xs)):
-        name, colour = LIBRARIES[depth]
-        print(f"{fmt.name} W{panel.branch} by {panel.label}, {name}: {max(column):.3g} ULP")
-        heights = [min(error, CEILING) for error in column]
-        axes.scatter(decades, heights, s=1.5, lw=0, color=colour, label=name, zorder=3 - depth)
-    axes.axhline(0.5, color="black", linewidth=0.6, zorder=4)
-    axes.set(yscale="log", xlabel=f"log₁₀({panel.label})", ylabel="error, ULP")
-    axes.set_title(f"{fmt.name}, {'W₋₁' if panel.branch else 'W₀'}")
-    axes.set_ylim(bottom=0.1)
+    for (name, colour), axes, found in zip(
+        LIBRARIES, column, errors(fmt, panel.branch, xs), strict=True
+    ):
+        print(f"{fmt.name} W{panel.branch} by {panel.label}, {name}: {max(found):.3g} ULP")
+        axes.scatter(decades, [min(error, CEILING) for error in found], s=1, lw=0, color=colour)
+        axes.axhline(0.5, color="black", linewidth=0.6)
+    column[0].set(title=f"{fmt.name}, {'W₋₁' if panel.branch else 'W₀'}", ylim=(0, 0.6))
+    column[-1].set(xlabel=f"log₁₀({panel.label})", yscale="log", ylim=(0.1, 3 * CEILING))
 
 
 def error_figure(fmt: Format) -> Figure:
-    figure, grid = plt.subplots(2, 2, figsize=(9, 6), layout="constrained")
-    for panel, axes in zip(panels(fmt), grid.flat, strict=True):
-        draw_errors(fmt, panel, axes)
-    grid[0, 0].legend(markerscale=6)
+    figure, grid = plt.subplots(
+        3, 4, figsize=(10, 6), sharex="col", sharey="row", layout="constrained"
+    )
+    for panel, column in zip(panels(fmt), grid.T, strict=True):
+        draw_errors(fmt, panel, list(column))
+    for (name, _), axes in zip(LIBRARIES, grid[:, 0], strict=True):
+        axes.set_ylabel(f"{name}\nerror, ULP")
     return figure
 
 

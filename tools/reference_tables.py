@@ -16,7 +16,9 @@ def generate() -> dict[str, str]:
         "tests/data/complex.tsv": table(complex_plane.rows()),
         "tests/data/complex_forms.tsv": table(complex_plane.form_rows()),
         "tests/data/wide_types.tsv": table(number_types.wide_rows(), number_types.WIDE_COLUMNS),
-        "tests/data/derivatives.tsv": table(number_types.derivative_rows(), number_types.DERIVATIVE_COLUMNS),
+        "tests/data/derivatives.tsv": table(
+            number_types.derivative_rows(), number_types.DERIVATIVE_COLUMNS
+        ),
         "tests/data/physics.tsv": table(physics.rows()),
         "tests/data/multiprecision.tsv": table(multiprecision.rows(), multiprecision.COLUMNS),
     }

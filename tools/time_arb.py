@@ -1,4 +1,4 @@
-"""Prints the microseconds that Arb takes for W0(sqrt(10)), through python-flint, at some precision."""
+"""Prints the microseconds that python-flint takes for W0(sqrt(10)) at a precision."""
 
 import statistics
 import sys

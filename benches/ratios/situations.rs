@@ -2,7 +2,7 @@
 
 use crate::common::workloads::{LENGTH, Spread, WORKLOADS};
 use crate::common::{Peer, each};
-use crate::race::{comparison, race, row};
+use crate::race::{comparison, heading, race, row};
 use lambertw::{NEG_INV_E, slice};
 use std::hint::black_box;
 
@@ -10,9 +10,17 @@ pub fn run() {
     comparison("Dependent calls", "`lambert_w`");
     latency::<f64>();
     latency::<f32>();
-    comparison("W₀ slice", "Our scalar calls");
-    slices::<f64>();
-    slices::<f32>();
+    heading(&["W₀ slice, against our scalar calls", "f64", "f32"]);
+    for (name, length, percent, awkward) in [
+        ("100 elements", 100, 0, 0.0),
+        ("ten million", 10_000_000, 0, 0.0),
+        ("10% next to -1/e", LENGTH, 10, NEG_INV_E + 1e-4),
+        ("10% outside the domain", LENGTH, 10, -1.0),
+    ] {
+        let [double, single] =
+            [slices::<f64>, slices::<f32>].map(|ratio| ratio(length, percent, awkward));
+        println!("| {name} | {double:.2}× | {single:.2}× |");
+    }
 }
 
 /// Each argument waits for the previous result. That adds a multiply and an add to both sides.
@@ -37,26 +45,12 @@ fn in_slices<T>(length: usize, function: impl Fn(&[T], &mut [T])) -> impl Fn(&[T
     }
 }
 
-fn slices<T: Peer>() {
-    let core = |count| Spread::Uniform.sample::<T>(WORKLOADS[0].range, count);
-    for length in [1, 7, 56, 100, LENGTH, 10_000_000] {
-        let (scalar, vector) =
-            (in_slices(length, each(T::lambert_w0)), in_slices(length, slice::w0));
-        row(
-            &format!("{}, length {length}", T::NAME),
-            race(&core(length.max(LENGTH)), scalar, vector),
-        );
-    }
-    for (kind, x) in [("next to -1/e", NEG_INV_E + 1e-4), ("outside the domain", -1.0)] {
-        for percent in [1, 10, 50] {
-            let (mut xs, mut random) = (core(LENGTH), fastrand::Rng::with_seed(1));
-            xs.iter_mut()
-                .filter(|_| random.u8(0..100) < percent)
-                .for_each(|slot| *slot = T::from(x).unwrap());
-            row(
-                &format!("{}, {percent}% {kind}", T::NAME),
-                race(&xs, each(T::lambert_w0), slice::w0),
-            );
-        }
-    }
+/// The ratio on slices of w0-core's arguments, of which some `percent` are `awkward`.
+fn slices<T: Peer>(length: usize, percent: u8, awkward: f64) -> f64 {
+    let mut xs = Spread::Uniform.sample::<T>(WORKLOADS[0].range, length.max(LENGTH));
+    let mut random = fastrand::Rng::with_seed(1);
+    xs.iter_mut()
+        .filter(|_| random.u8(0..100) < percent)
+        .for_each(|x| *x = T::from(awkward).unwrap());
+    race(&xs, in_slices(length, each(T::lambert_w0)), in_slices(length, slice::w0)).ratio()
 }

@@ -31,6 +31,6 @@ pub fn run() {
     heading(&["Slow path", "ns"]);
     println!("| f64, median of {} hard cases | {:.0} |", times.len(), times[times.len() / 2]);
     println!("| f64, slowest of them | {:.0} |", times[times.len() - 1]);
-    let deepest = latency(2.0_f32.powi(-25), Branch::Principal);
-    println!("| f32 W₀(2⁻²⁵), which needs the last attempt | {deepest:.0} |");
+    let deepest = latency(2.9166439_f32, Branch::Principal);
+    println!("| f32 W₀(2.9166439), which needs the last attempt | {deepest:.0} |");
 }

@@ -111,7 +111,7 @@ impl<const N: usize> Sub for Wide<N> {
     #[inline(always)]
     fn sub(self, other: Self) -> Self {
         let complement = |number: Self| Self(number.0.map(|limb| !limb));
-        complement(complement(self) + other)
+        complement(complement(self).add(other))
     }
 }
 

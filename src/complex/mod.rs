@@ -42,6 +42,7 @@ impl<T: PrimitiveFloat> ComplexLambertW for Complex<T> {
         )
     }
 
+    #[expect(clippy::redundant_closure, reason = "it must be inlined into the dispatch")]
     fn wright_omega(self) -> Self {
         mirrored(
             self,

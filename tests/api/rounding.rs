@@ -17,10 +17,17 @@ fn w_next_to_a_midpoint_is_the_nearest_f64_alone_and_in_a_slice() {
     }
 }
 
-/// W₀(x) = x - x² + 3x³/2 - …, and here x² is half a place. Only the last attempt sees the cube.
+/// W₀(x) = x - x² + 3x³/2 - …, and here x² is half a place.
 #[test]
 fn w0_of_a_tiny_f32_on_a_midpoint_goes_by_the_cubic_term() {
     let x = 1.0 / (1 << 25) as f32;
     assert_eq!(x.lambert_w0(), x);
     assert_eq!((-2.0 * x).lambert_w0(), (-2.0 * x).next_down());
+}
+
+/// Two of the eleven that the slow path's first attempt cannot decide. The values are from Arb.
+#[test]
+fn an_f32_that_needs_the_last_attempt_is_the_nearest() {
+    assert_eq!(2.9166439_f32.lambert_w0(), 1.035525);
+    assert_eq!((-1.0043296e-17_f32).lambert_wm1(), -42.89846);
 }

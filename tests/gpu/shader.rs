@@ -45,8 +45,11 @@ fn both_branches_are_within_four_ulp() {
 fn omega_is_within_eight_ulp() {
     // Below this, ω is subnormal, and a device may flush it.
     const LOWEST: f32 = -87.3;
-    let strided = |low: f32, high: f32, stride| (low.to_bits()..high.to_bits()).step_by(stride).map(f32::from_bits);
-    let xs = strided(-0.01, LOWEST, 23).chain(strided(0.01, 1e5, 37)).chain(strided(0.0, f32::MAX, 997));
+    let strided = |low: f32, high: f32, stride| {
+        (low.to_bits()..high.to_bits()).step_by(stride).map(f32::from_bits)
+    };
+    let xs =
+        strided(-0.01, LOWEST, 23).chain(strided(0.01, 1e5, 37)).chain(strided(0.0, f32::MAX, 997));
     let xs: Vec<f32> = xs.chain(strided(-0.0, -0.01, 997)).chain([f32::MAX]).collect();
     assert!(xs.len() >= 10_000_000);
     let results = xs.iter().zip(device::run("lambert_wright_omega", &xs));

@@ -26,7 +26,8 @@ fn assert_defines_all(text: &str) {
 #[test]
 fn it_becomes_msl() {
     let (module, info) = module();
-    let (text, translation) = msl::write_string(&module, &info, &Default::default(), &Default::default()).unwrap();
+    let (text, translation) =
+        msl::write_string(&module, &info, &Default::default(), &Default::default()).unwrap();
     assert!(translation.entry_point_names[0].is_ok());
     assert_defines_all(&text);
 }
@@ -48,7 +49,8 @@ fn it_becomes_glsl() {
         entry_point: "main".into(),
         multiview: None,
     };
-    let writer = glsl::Writer::new(&mut text, &module, &info, &options, &pipeline, Default::default());
+    let writer =
+        glsl::Writer::new(&mut text, &module, &info, &options, &pipeline, Default::default());
     writer.unwrap().write().unwrap();
     assert_defines_all(&text);
 }

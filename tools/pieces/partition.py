@@ -67,7 +67,7 @@ class Span:
         return [*(exact[n] for n in range(TAYLOR_ORDER)), wide[TAYLOR_ORDER]]
 
     def _series(self, value: arb) -> arb_series:
-        """The series of W where it has `value`, by Picard iteration on its differential equation."""
+        """The series of W where it is `value`, by Picard iteration on its derivative."""
         w = arb_series([value])
         for _ in range(TAYLOR_ORDER):
             slope = 1 - 1 / (1 + w) if self.is_far else (-w).exp() / (1 + w)

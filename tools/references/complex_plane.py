@@ -74,7 +74,11 @@ def omega_points(rng: random.Random) -> Iterator[tuple[float, float]]:
     beside_pi = [math.pi, F64.neighbour(math.pi, 1), F32.round(math.pi), math.pi - 1e-9, 3.1416]
     for x in (-1e25, -1e5, -50.0, -39.0, -3.0, -1.02, -1 - 1e-9, -1.0, -1 + 1e-15, -0.9, 2.0, 1e5):
         yield from ((x, y) for y in [*beside_pi, 0.0, 1e-200, 1e-8] if x > -700 or y > math.pi)
-    for centre, low, high in [(acb(-1, math.pi), -52, 0), (acb(-1, math.pi), -6, -4), (acb(0), 0, 90)]:
+    for centre, low, high in [
+        (acb(-1, math.pi), -52, 0),
+        (acb(-1, math.pi), -6, -4),
+        (acb(0), 0, 90),
+    ]:
         for radius in log_uniform(rng, low, high, 40):
             z = centre + radius * acb(rng.uniform(0, 1 if centre.is_zero() else 2)).exp_pi_i()
             yield float(z.real), float(z.imag)

@@ -41,7 +41,9 @@ def wide_rows() -> Iterator[str]:
         ("double", to_bits(53), -50, -900, 900),
     ]:
         negative = [d - 1 / E for d in sizes(nearest, -2, 60) + sizes(-8, -2, 20)]
-        negative += [-x for x in sizes(lowest, -2, 30) + sizes(-70, -2, 30) + sizes(lowest, lowest + 50, 4)]
+        negative += [
+            -x for x in sizes(lowest, -2, 30) + sizes(-70, -2, 30) + sizes(lowest, lowest + 50, 4)
+        ]
         positive = sizes(lowest, highest, 40) + sizes(-70, 20, 60)
         for branch, xs in [(0, negative + positive), (-1, negative)]:
             for x in map(rounded, xs):
@@ -59,5 +61,7 @@ def derivative_rows() -> Iterator[str]:
                 series = arb_series([x, 1], prec=4).lambertw(branch)
                 # The second derivative has a zero at W = -2.
                 if abs(float(series[0]) + 2) > 0.05:
-                    cells = [decimal(series[n] * factorial) for n, factorial in [(1, 1), (2, 2), (3, 6)]]
+                    cells = [
+                        decimal(series[n] * factorial) for n, factorial in [(1, 1), (2, 2), (3, 6)]
+                    ]
                     yield "\t".join([str(branch), repr(x), *cells])

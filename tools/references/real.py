@@ -41,8 +41,8 @@ def around(fmt: Format, *values: float) -> list[float]:
 
 def seams(fmt: Format, branch: int) -> Iterator[float]:
     """Arguments on both sides of every border between two pieces."""
-    for ends in near_pieces(fmt, branch):
-        yield from (fmt.neighbour(ends[1], steps) for steps in (-2, 2))
+    for _, high in near_pieces(fmt, branch):
+        yield from (fmt.neighbour(high, steps) for steps in (-2, 2))
     for ends in far_pieces(fmt, branch):
         seam = float(ends[branch]) * (-1 if branch else 1)
         if abs(seam) > math.ldexp(1, fmt.min_exponent):
@@ -108,8 +108,14 @@ def form_rows(fmt: Format) -> Iterator[str]:
         *log_uniform(rng, -30, 70, 60),
     ]
     xs += [rng.uniform(-45, 45) for _ in range(80)] + [rng.uniform(underflow, 0) for _ in range(20)]
-    xs += around(fmt, -16.0, -64.0, -104.0, -600.0, 2.0**30) + [rng.uniform(-5, 9) for _ in range(80)]
+    xs += around(fmt, -16.0, -64.0, -104.0, -600.0, 2.0**30) + [
+        rng.uniform(-5, 9) for _ in range(80)
+    ]
     yield from rows(fmt, "wright_omega", 0, xs)
-    xs += [-fmt.largest, *(-x for x in log_uniform(rng, -30, 70, 30)), *log_uniform(rng, 70, top, 20)]
+    xs += [
+        -fmt.largest,
+        *(-x for x in log_uniform(rng, -30, 70, 30)),
+        *log_uniform(rng, 70, top, 20),
+    ]
     xs += [1 + side * d for side in (-1, 1) for d in log_uniform(rng, 1 - fmt.precision, 0, 40)]
     yield from rows(fmt, "ln_wright_omega", 0, [*xs, *around(fmt, 1.0)])

@@ -1,5 +1,7 @@
 // Written by `python3 tools/tables.py`. Change the generator, not this file.
 
+#![allow(clippy::approx_constant, reason = "one node is √2")]
+
 use super::{Elementary, Pair};
 
 #[rustfmt::skip]

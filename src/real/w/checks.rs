@@ -5,7 +5,7 @@
 mod workloads;
 
 use super::partition::{W0, Wm1};
-use super::{estimate::Estimate, kernel};
+use super::{estimate::Estimate, kernel, settle::overshoots};
 use crate::{Branch, arithmetic::fusion::Arithmetic, real::precision::Precision};
 use core::any::type_name;
 
@@ -30,6 +30,19 @@ fn few_arguments_of_a_workload_take_the_slow_path() {
     }
     check::<f64>();
     check::<f32>();
+}
+
+/// No known `f64` gets as far as the last attempt, so it is called here.
+#[test]
+fn the_last_attempt_decides_every_hard_case() {
+    let lines = include_str!("../../../tests/data/near_midpoints.tsv").lines().skip(2);
+    for cells in lines.map(|line| Vec::from_iter(line.split('\t'))) {
+        let [branch, x, w] = [0, 1, 2].map(|i| cells[i].parse::<f64>().unwrap());
+        // W lies beyond the midpoint inside the nearest float, and short of the one outside it.
+        let sides = [w.to_bits() - 1, w.to_bits()]
+            .map(|inner| overshoots::<f64, 4>(x, f64::from_bits(inner)));
+        assert_eq!(sides, [Ok(branch != 0.0), Ok(branch == 0.0)], "{cells:?}");
+    }
 }
 
 #[cfg(feature = "rug")]

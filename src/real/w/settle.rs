@@ -22,7 +22,7 @@ pub(super) fn settle<T: Bits>(x: T, branch: Branch, a: T, b: T) -> T {
 }
 
 /// Whether |m·eᵐ| > |x|, for the midpoint m just beyond `inner`. `Err` if `N` limbs leave a doubt.
-fn overshoots<T: Bits, const N: usize>(x: T, inner: T) -> Result<bool, bool> {
+pub(super) fn overshoots<T: Bits, const N: usize>(x: T, inner: T) -> Result<bool, bool> {
     let (significand, exponent, sign) = inner.integer_decode();
     let m = WideFloat::<N>::from_parts(sign < 0, 2 * significand + 1, i32::from(exponent) - 1);
     let exp = m.exp();

@@ -82,8 +82,42 @@ impl Strided {
         std::array::from_fn(|i| unsafe { Self { first: *firsts.add(i), step: *steps.add(i) } })
     }
 
-    fn at<T>(self, index: usize) -> *mut T {
-        self.first.wrapping_offset(index as isize * self.step).cast()
+    fn of<T>(values: &mut [T]) -> Self {
+        Self { first: values.as_mut_ptr().cast(), step: size_of::<T>() as npy_intp }
+    }
+
+    fn skip(self, count: usize) -> Self {
+        Self { first: self.first.wrapping_offset(count as isize * self.step), ..self }
+    }
+
+    /// # Safety
+    ///
+    /// The element is a valid `T`.
+    unsafe fn read<T>(self, index: usize) -> T {
+        // SAFETY: the caller vouches for it.
+        unsafe { self.skip(index).first.cast::<T>().read_unaligned() }
+    }
+
+    /// # Safety
+    ///
+    /// The element has room for a `T`.
+    unsafe fn write<T>(self, index: usize, value: T) {
+        // SAFETY: the caller vouches for it.
+        unsafe { self.skip(index).first.cast::<T>().write_unaligned(value) }
+    }
+
+    /// # Safety
+    ///
+    /// Both have `count` elements of `T`, and are apart.
+    unsafe fn copy_to<T>(self, target: Self, count: usize) {
+        // SAFETY: the caller vouches for both.
+        unsafe {
+            if [self.step, target.step] == [size_of::<T>() as npy_intp; 2] {
+                self.first.copy_to_nonoverlapping(target.first, count * size_of::<T>());
+            } else {
+                (0..count).for_each(|i| target.write(i, self.read::<T>(i)));
+            }
+        }
     }
 }
 
@@ -99,22 +133,21 @@ unsafe extern "C" fn unary<T: Value>(
     // SAFETY: NumPy passes two operands, their length, and the loop's own data.
     let ([xs, out], length, Unary(function)) =
         unsafe { (Strided::all(firsts, steps), *length as usize, &*data.cast::<Unary<T>>()) };
-    let count_nan = |values: &[T]| values.iter().filter(|x| x.is_nan()).count();
+    // Without an early exit, the search vectorises.
+    let has_nan = |values: &[T]| values.iter().fold(false, |found, x| found | x.is_nan());
     only_invalid_if(|| {
         let (mut buffer, mut is_invalid) = ([T::default(); CHUNK], false);
         for start in (0..length).step_by(CHUNK) {
             let values = &mut buffer[..CHUNK.min(length - start)];
-            for (i, x) in values.iter_mut().enumerate() {
-                // SAFETY: the element is within the input.
-                *x = unsafe { xs.at::<T>(start + i).read_unaligned() };
-            }
-            let given = count_nan(values);
+            let (xs, out, count) = (xs.skip(start), out.skip(start), values.len());
+            // SAFETY: the elements are within the input, which the buffer is no part of.
+            unsafe { xs.copy_to::<T>(Strided::of(values), count) };
             function(values);
-            is_invalid |= count_nan(values) > given;
-            for (i, &y) in values.iter().enumerate() {
-                // SAFETY: the element is within the output.
-                unsafe { out.at::<T>(start + i).write_unaligned(y) };
-            }
+            // SAFETY: the element is within the input, and this chunk is not yet overwritten.
+            let is_new = |(i, y): (usize, &T)| y.is_nan() && !unsafe { xs.read::<T>(i) }.is_nan();
+            is_invalid = is_invalid || has_nan(values) && values.iter().enumerate().any(is_new);
+            // SAFETY: the elements are within the output.
+            unsafe { Strided::of(values).copy_to::<T>(out, count) };
         }
         is_invalid
     });
@@ -135,12 +168,7 @@ unsafe extern "C" fn binary<T: Value>(
     only_invalid_if(|| {
         for i in 0..length {
             // SAFETY: each element is within its operand.
-            unsafe {
-                out.at::<T>(i).write_unaligned(function(
-                    zs.at::<T>(i).read_unaligned(),
-                    ks.at::<i64>(i).read_unaligned(),
-                ))
-            };
+            unsafe { out.write(i, function(zs.read(i), ks.read(i))) };
         }
         // Every complex number is in the domain.
         false

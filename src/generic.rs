@@ -18,7 +18,7 @@
 
 use crate::arithmetic::polynomial::constant;
 use crate::method::steps::real_fritsch_correction;
-use crate::real::{from_logarithm, tables::Tables};
+use crate::real::{asymptotic::from_logarithm, tables::Tables};
 use crate::{Branch, LambertW, RealLambertW};
 use num_traits::Float;
 

@@ -86,3 +86,18 @@ pub(super) fn is_between_floats(w: &Float, bits: i64, precision: u32) -> bool {
     // SAFETY: the float is valid.
     unsafe { mpfr::can_round(w.as_raw(), bits, rnd_t::RNDN, rnd_t::RNDZ, precision as _) != 0 }
 }
+
+#[test]
+fn a_panic_gives_the_caller_its_range_and_flags_back() {
+    // SAFETY: these read the thread's own state.
+    let state = || unsafe { (mpfr::get_emin(), mpfr::get_emax(), mpfr::flags_save()) };
+    let before = state();
+    let outcome = std::panic::catch_unwind(|| {
+        in_widest_range(|| {
+            let _ = Float::with_val(9, 2).sqrt();
+            std::panic::panic_any(state())
+        })
+    });
+    assert_ne!(outcome.unwrap_err().downcast_ref(), Some(&before));
+    assert_eq!(state(), before);
+}

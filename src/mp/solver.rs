@@ -67,8 +67,9 @@ impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
         let w = &self.w;
         let mut z = (self.ln_ratio)(w, precision(working)).minus(w);
         // |z/(1 + w)| < 2^size, with two bits for the magnitudes and one for the rounding in z.
-        let size =
-            (z.magnitude().max(-working) - w.affine(1.0, 1.0, 1).magnitude()).max(-working) + 3;
+        // A positive size proves nothing, however large it is.
+        let size = z.magnitude().max(-working).saturating_sub(w.affine(1.0, 1.0, 1).magnitude());
+        let size = size.clamp(-working, 0) + 3;
         // The correction is that small, and needs that many bits fewer.
         let short = precision(working + size.min(0) + ROUNDING_BITS);
         z.set_precision(short);
@@ -82,5 +83,14 @@ impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
         let rounding = ROUNDING_BITS + self.lost - working;
         let is_valid = size + self.lost + VALID_BITS <= 0;
         self.bits = if is_valid { -truncation.max(rounding) - 1 } else { 0 };
+    }
+}
+
+#[test]
+fn steps_that_meet_nan_or_never_converge_end_with_nan() {
+    use rug::Float;
+    for offset in [f64::NAN, 0.5] {
+        let ln_ratio = |w: &Float, precision| Float::with_val(precision, w + offset);
+        assert!(Solver::new(ln_ratio, Float::with_val(64, 1), 48).solve(1000).is_nan());
     }
 }

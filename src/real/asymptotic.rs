@@ -4,6 +4,7 @@ use super::precision::Precision;
 use crate::arithmetic::logarithm::{self, Logarithm};
 use crate::arithmetic::{fusion::Arithmetic, pair::Pair, polynomial::constant};
 use crate::method::{series::asymptotic_sum, steps::kernel_correction};
+use crate::{Branch, RealLambertW};
 
 /// Beyond ±this, the asymptotic series of [`ORDER`] has more bits than a step needs. Within it, eˣ
 /// is a normal float of either type.
@@ -25,4 +26,9 @@ pub(super) fn solve<T: Precision>(arithmetic: Arithmetic, x: T) -> T {
 pub(super) fn step<T: Precision>(arithmetic: Arithmetic, x: T, w: T) -> T {
     let residual = -Logarithm::new(arithmetic, w, 0).plus(arithmetic, Pair::sum(w, -x));
     arithmetic.mul_add(w, kernel_correction(arithmetic, w, residual), w)
+}
+
+/// W₀ of a huge argument or W₋₁ of a tiny one, from the logarithm of its size.
+pub(crate) fn from_logarithm(ln: f64) -> f64 {
+    if ln > 0.0 { ln.wright_omega() } else { ln.lambert_w_neg_exp(Branch::Lower) }
 }

@@ -41,15 +41,16 @@ struct List {
 
 impl List {
     fn take(&mut self, place: Place, line: &str, session: &mut Session) -> Result<(), Stop> {
-        let text = without_separators(line);
-        let first_cell = || trim(text.split([',', ';', '\t']).next().unwrap_or(text));
-        if text.starts_with('#') && !cell::is_error(first_cell()) {
-            return self.take_comment(place, text, session);
-        }
+        let text = if number::is_bare(line) {
+            line
+        } else if is_comment(line) {
+            return self.take_comment(place, without_separators(line), session);
+        } else {
+            without_separators(before_comment(trim(line)))
+        };
         self.refuse_hashes()?;
         self.is_after_comment = false;
 
-        let text = without_separators(before_comment(text));
         if text.is_empty() {
             self.gap = self.gap.or((self.has_values || self.heading.is_some()).then_some(place));
             return Ok(());
@@ -102,6 +103,11 @@ impl List {
             .as_ref()
             .map_or(Ok(()), |(place, text)| Err(place.stop(number::diagnose(text, *place))))
     }
+}
+
+fn is_comment(line: &str) -> bool {
+    let first_cell = trim(trim(line).split([',', ';', '\t']).next().unwrap_or(line));
+    first_cell.starts_with('#') && !cell::is_error(first_cell)
 }
 
 /// Without the separators that an export leaves after a column.

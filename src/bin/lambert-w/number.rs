@@ -43,6 +43,13 @@ fn is_real(text: &str) -> bool {
     text.parse::<f64>().is_ok()
 }
 
+/// Whether it has only the characters of a plain real number, as nearly all input does.
+pub fn is_bare(text: &str) -> bool {
+    // Without an early exit, the test vectorises.
+    let is_plain = |byte: u8| byte.is_ascii_digit() | matches!(byte, b'.' | b'e' | b'+' | b'-');
+    text.bytes().fold(true, |all, byte| all & is_plain(byte))
+}
+
 fn inside(text: &str, open: char, close: char) -> Option<&str> {
     text.strip_prefix(open)?.strip_suffix(close).map(trim)
 }
@@ -50,10 +57,10 @@ fn inside(text: &str, open: char, close: char) -> Option<&str> {
 /// Undoes quotes, the Unicode minus, Fortran's `D`, Microsoft's `1.#INF`, and the complex numbers of
 /// Python, Julia, C++ and Fortran: `(1 + 2j)`, `1.0 + 2.0im` and `(1.0,2.0)`.
 pub fn plain_spelling(text: &str) -> Cow<'_, str> {
-    let text = inside(trim(text), '"', '"').unwrap_or(trim(text));
-    if text.bytes().all(|byte| byte.is_ascii_digit() || b".eE+-".contains(&byte)) {
+    if is_bare(text) {
         return text.into();
     }
+    let text = inside(trim(text), '"', '"').unwrap_or(trim(text));
     if let Some((sign, name)) =
         text.split_once("1.#").filter(|(sign, _)| matches!(*sign, "" | "+" | "-"))
     {

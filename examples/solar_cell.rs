@@ -10,7 +10,8 @@ const SERIES: f64 = 0.004; // Rs, Ω
 const SHUNT: f64 = 300.0; // Rsh, Ω
 const THERMAL: f64 = 0.028; // Vt with the ideality factor, V
 
-/// The voltage across the diode, when it shares each of the `supplies` of current with a `resistance`.
+/// The voltage across the diode, when it shares each of the `supplies` of current with a
+/// `resistance`.
 fn diode_voltages(
     supplies: impl Iterator<Item = f64>,
     resistance: f64,

@@ -1,9 +1,10 @@
 //! W for any [`num_traits::Float`]: a quad, a decimal, a double-double.
 //!
 //! The start is the `f64` result, and Fritsch steps follow until the type's digits are filled. The
-//! error is within 8 ε of the type, times 1/|1 + W| where that exceeds 1, if the type's own arithmetic,
-//! `ln` and `exp` are that good. The special values are those of [`LambertW`], with the type's own
-//! `-exp(-1)` as the float that stands for -1/e. A type whose operations are poor still gets 13 digits.
+//! error is within 8 ε of the type, times 1/|1 + W| where that exceeds 1, if the type's own
+//! arithmetic, `ln` and `exp` are that good. The special values are those of [`LambertW`], with the
+//! type's own `-exp(-1)` as the float that stands for -1/e. A type whose operations are poor still
+//! gets 13 digits.
 //!
 //! ```
 //! use num_traits::Float;

@@ -24,8 +24,9 @@
 //! | the inverses of the Moyal and Gaisser-Hillas functions | [`physics`] |
 //! | the formulas of [Veberič's paper](https://arxiv.org/abs/1209.0735), on which the method rests | [`method`] |
 //!
-//! The features `std`, `half` and `complex` are on by default; `rug` and `num-dual` are not. The manual,
-//! with the measured accuracy and speed, is `README.md` and the folder `docs` of the source.
+//! The features `std`, `half` and `complex` are on by default; `rug` and `num-dual` are not. The
+//! manual, with the measured accuracy and speed, is `README.md` and the folder `docs` of the
+//! source.
 #![cfg_attr(not(test), no_std)]
 #![cfg_attr(docsrs, feature(doc_cfg))]
 

@@ -267,8 +267,8 @@ pub trait ComplexLambertW: LambertW + Sealed {
     #[must_use]
     fn lambert_wk_prime(self, k: i64) -> Self;
 
-    /// The Wright omega function of Corless and Jeffrey (2002): W_K(eᶻ) with K = ⌈(Im z - π)/2π⌉, which
-    /// is the solution of w + Ln w = z.
+    /// The Wright omega function of Corless and Jeffrey (2002): W_K(eᶻ) with K = ⌈(Im z - π)/2π⌉,
+    /// which is the solution of w + Ln w = z.
     ///
     /// It jumps across the two rays x ± πi, x ≤ -1. The argument is exact, so it never lies on one.
     /// The `f64` nearest to π is below π, which puts it between the rays, where ω is about W₀(-eˣ).

@@ -33,7 +33,8 @@ pub(crate) trait Bits: Float + FloatConst + Fma + 'static {
         Self::from_word(self.to_word() << 1 >> 1)
     }
 
-    /// Cut to half of the significand, rounded down: 26 bits or 12. Two of these have an exact product.
+    /// Cut to half of the significand, rounded down: 26 bits or 12. Two of these have an exact
+    /// product.
     #[inline(always)]
     fn upper_half(self) -> Self {
         let dropped = Self::FRACTION_BITS / 2 + 1;

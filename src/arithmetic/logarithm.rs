@@ -21,7 +21,8 @@ pub(crate) struct Logarithm<T> {
     curve: T,
 }
 
-/// ln|x| within 2·10⁻⁶ (8·10⁻⁶ in `f32`) and a few roundings, for a normal x. It costs less than a [`Logarithm`].
+/// ln|x| within 2·10⁻⁶ (8·10⁻⁶ in `f32`) and a few roundings, for a normal x. It costs less than a
+/// [`Logarithm`].
 #[inline(always)]
 pub(crate) fn rough<T: Bits + Elementary>(arithmetic: Arithmetic, x: T) -> T {
     let (exponent, Node { inverse, ln }) = reduce(x, 0);

@@ -96,7 +96,8 @@ impl Octant {
     }
 }
 
-/// atan(`short`/`long`) = atan c + atan t, where c is the nearest node: the head of atan c, and the rest.
+/// atan(`short`/`long`) = atan c + atan t, where c is the nearest node: the head of atan c, and the
+/// rest.
 #[inline(always)]
 fn arctangent(arithmetic: Arithmetic, short: f64, long: f64) -> (f64, Pair<f64>) {
     let last = ARCTANGENTS.len() - 1;

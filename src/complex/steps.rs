@@ -1,6 +1,7 @@
 //! Fritsch steps towards the w with w + Ln w = target.
 //!
-//! The target's multiple of 2πi is part of the equation, so the steps cannot settle on another branch.
+//! The target's multiple of 2πi is part of the equation, so the steps cannot settle on another
+//! branch.
 
 use super::logarithm::Scaled;
 use crate::arithmetic::{fusion::Arithmetic, pair::Pair};

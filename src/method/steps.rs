@@ -23,7 +23,8 @@ pub fn halley_step<T: Float>(x: T, w: T) -> T {
     w + t / (t * s - u)
 }
 
-/// One step of Fritsch's iteration from the estimate `w` of W(`x`). It quadruples the correct digits.
+/// One step of Fritsch's iteration from the estimate `w` of W(`x`). It quadruples the correct
+/// digits.
 ///
 /// The residual is the printed ln(x/w) - w. So `w` must have the sign of `x` and be neither 0 nor
 /// -1, x/w must not underflow, and rounding errors grow by 1/(1 + w) towards the branch point.

@@ -13,7 +13,8 @@ const INEXACT: flags_t = 8;
 const DIVBY0: flags_t = 32;
 const ALL: flags_t = 63;
 
-/// Runs `task` in the widest exponent range. The caller's range and flags come back, even on a panic.
+/// Runs `task` in the widest exponent range. The caller's range and flags come back, even on a
+/// panic.
 ///
 /// A float that it returns must go through [`fit`] before any other use.
 pub(super) fn in_widest_range<R>(task: impl FnOnce() -> R) -> R {
@@ -49,7 +50,8 @@ pub(super) struct Outcome {
     pub(super) has_finite_argument: bool,
 }
 
-/// Brings `result` into the caller's range, raises the flags that it earns, and gives its ternary value.
+/// Brings `result` into the caller's range, raises the flags that it earns, and gives its ternary
+/// value.
 pub(super) fn fit(result: &mut Float, outcome: Outcome, round: Round) -> Ordering {
     let flags = match (result.classify(), outcome.is_exact) {
         (FpCategory::Nan, _) => NAN,

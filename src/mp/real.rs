@@ -17,8 +17,8 @@ const START_BITS: i64 = 48;
 /// Below this, x/w may underflow even the widest range that MPFR has on some platforms.
 const EXTREME_MAGNITUDE: i64 = -(1 << 30) + 2 * LN_BITS;
 
-/// A solver for W(x) that is about to be asked for `bits` bits, or W itself if that is zero, infinite
-/// or NaN.
+/// A solver for W(x) that is about to be asked for `bits` bits, or W itself if that is zero,
+/// infinite or NaN.
 pub(super) fn solver(
     x: &Float,
     branch: Branch,

@@ -19,7 +19,8 @@ const LOST_BITS: i32 = 20;
 const STEP_BITS: i32 = 42;
 const MOST_STEPS: usize = 10;
 
-/// W(x), and its proved bits: at least `bits`, up to 300. `None` next to -1/e and outside `f64`'s range.
+/// W(x), and its proved bits: at least `bits`, up to 300. `None` next to -1/e and outside `f64`'s
+/// range.
 pub(super) fn solve(x: &Float, branch: Branch, bits: i64) -> Option<(Float, i64)> {
     let narrow = Some(x.to_f64()).filter(|&narrow| narrow.is_normal() && narrow > LOWEST)?;
     let start = Some(narrow.lambert_w(branch)).filter(|w| w.is_finite())?;

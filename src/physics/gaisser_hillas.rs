@@ -10,7 +10,8 @@ fn is_valid<T: PrimitiveFloat>(x_max: T) -> bool {
 
 /// The Gaisser-Hillas function (x/x_max)^x_max · exp(x_max - x). Its peak is 1, at x = `x_max`.
 ///
-/// It is 0 for x ≤ 0, before the shower starts. An `x_max` that is not positive and finite gives NaN.
+/// It is 0 for x ≤ 0, before the shower starts. An `x_max` that is not positive and finite gives
+/// NaN.
 ///
 /// ```
 /// use lambertw::physics::gaisser_hillas;

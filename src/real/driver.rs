@@ -106,7 +106,8 @@ fn solve<T: Bits, K: Kernel<T>>(
         left = 0;
         &xs
     } else {
-        // Each stray makes way for a regular argument, so no flag rises that a scalar call would not.
+        // Each stray makes way for a regular argument, so no flag rises that a scalar call would
+        // not.
         left = !lanes(&xs, K::is_regular);
         let Some(&stand_in) = xs.get(left.trailing_ones() as usize) else {
             return each(Some(&xs), out, K::scalar);

@@ -48,7 +48,8 @@ pub(crate) enum Function {
 
 /// A type that has those kernels.
 pub(crate) trait Batch: Sized {
-    /// Writes `function` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
+    /// Writes `function` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in
+    /// place.
     fn map_slice(function: Function, xs: Option<&[Self]>, out: &mut [Self]);
 }
 

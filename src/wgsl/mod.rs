@@ -18,9 +18,9 @@
 /// W is within 4 ULP and ω within 8, as measured on a software device that rounds to nearest. WGSL
 /// lets a device round in any direction, and read a subnormal argument as zero.
 ///
-/// A shader cannot rely on NaN or infinity. So a finite argument outside the domain, and zero on W₋₁,
-/// give `LAMBERT_W_UNDEFINED`, the lowest `f32`, which is no value of W. An infinite or NaN argument
-/// gives it only if the device hands over its bits, which WGSL does not promise.
+/// A shader cannot rely on NaN or infinity. So a finite argument outside the domain, and zero on
+/// W₋₁, give `LAMBERT_W_UNDEFINED`, the lowest `f32`, which is no value of W. An infinite or NaN
+/// argument gives it only if the device hands over its bits, which WGSL does not promise.
 ///
 /// ```
 /// assert!(lambertw::wgsl::SOURCE.contains("const LAMBERT_W_UNDEFINED: f32"));

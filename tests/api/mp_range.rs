@@ -21,7 +21,8 @@ const DIVBY0: flags_t = 32;
 const F64_RANGE: (exp_t, exp_t) = (-1073, 1024);
 const WIDEST: (exp_t, exp_t) = (-exp_t::MAX / 2, exp_t::MAX / 2);
 
-/// The result of `task` in a range, and the flags that it raised. The range and a flag must outlast it.
+/// The result of `task` in a range, and the flags that it raised. The range and a flag must outlast
+/// it.
 fn within<R>(range: (exp_t, exp_t), task: impl FnOnce() -> R) -> (R, flags_t) {
     // SAFETY: these read and set the thread's own state, and each test keeps its floats in range.
     unsafe {

@@ -13,6 +13,7 @@ const TABLES: &[&str] = &[
     "n\tx\na b\t2\nc\t-0,2\nd\t0,001\n",
     "n|x\n1|2\n2|-0.2\n3|.001\n",
     "  n      x\n  1      2\n 10   -0.2\n100  0.001\n",
+    "n  x\n1  2\n\n2  -0.2\n   \n3  0.001\n",
     "n x\n1,5 2\n2,5 -0,2\n3,5 0,001\n",
     "Sample name   x\nfirst one     2\nsecond     -0.2\nthird     0.001\n",
     "# made by savetxt\n# n x\n1 2\n2 -0.2\n# pause\n3 0.001\n",

@@ -80,7 +80,8 @@ fn a_small_real_part_is_accurate_by_itself() {
 fn a_small_imaginary_part_is_accurate_by_itself() {
     let worst = worst_of(300_000, |random| {
         let i = random.usize(0..2);
-        // Half of them lie on either side of the border of the series' disc, where errors are largest.
+        // Half of them lie on either side of the border of the series' disc, where errors are
+        // largest.
         let (x, lowest) = match random.bool() {
             true => (NEG_INV_E + log_uniform(random, -6, -3), -30),
             false => (in_domain(random, BRANCHES[i], 1024), -70),

@@ -97,7 +97,9 @@ def form_rows(fmt: Format) -> Iterator[str]:
         ds += [] if branch else [float(1 / E), fmt.largest, *log_uniform(rng, -2, top, 20)]
         yield from rows(fmt, "offset", branch, ds)
         xs = [-1 - u for u in log_uniform(rng, 1 - fmt.precision, 6, 80)]
-        xs += around(fmt, -1.01, -80.75097597577815, -87.0) + [rng.uniform(underflow, -1) for _ in range(20)]
+        xs += around(fmt, -1.01, -80.75097597577815, -87.0) + [
+            rng.uniform(underflow, -1) for _ in range(20)
+        ]
         xs += [-fmt.largest, *(-x for x in log_uniform(rng, 6, 70, 30))] if branch else []
         yield from rows(fmt, "neg_exp", branch, xs)
     xs = [

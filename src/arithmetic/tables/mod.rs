@@ -10,7 +10,8 @@ use super::pair::Pair;
 pub(crate) trait Elementary: Sized + 'static {
     /// ln 2. The heads of all tabulated logarithms lie on one coarse grid, so their sums are exact.
     const LN_TWO: Pair<Self>;
-    /// For the middle c of each of 256 equal parts of [1, 2], or 128 for `f32`: 1/c, and the head of ln c.
+    /// For the middle c of each of 256 equal parts of [1, 2], or 128 for `f32`: 1/c, and the head
+    /// of ln c.
     const LN_NODES: &[[Self; 2]];
     /// The tails of those logarithms. None for `f64`, whose nodes are moved until they need none.
     const LN_TAILS: &[Self];

@@ -46,7 +46,8 @@ impl Evaluator for Digits {
 
 impl Digits {
     fn real(&self, text: &str, branch: Branch) -> Result<String, DomainError> {
-        // W₀ of a tiny x is a little less than x, so its digits are the same for every tiny exponent.
+        // W₀ of a tiny x is a little less than x, so its digits are the same for every tiny
+        // exponent.
         let size = Decimal::size_of(text).filter(|_| branch == Branch::Principal);
         let tiny = -((text.len() + self.count + 5) as i64);
         let shift = size.map_or(0, |size| (size.exponent - tiny).min(0));
@@ -89,7 +90,8 @@ impl Digits {
         }
         Ok(self.until_settled(|precision| {
             let w = argument(precision).lambert_wk(self.k);
-            // One place of W, and the rounding of z, which reaches W divided by 1 + W. Both eightfold.
+            // One place of W, and the rounding of z, which reaches W divided by 1 + W. Both
+            // eightfold.
             let size = |z: &Complex| Float::with_val(32, z.real().hypot_ref(z.imag()));
             let error: Float =
                 ((size(&(w.clone() + 1_u8)).recip() + 1_u8) * size(&w)) >> (precision - 4);

@@ -9,7 +9,8 @@ use crate::output::{Output, Place, Stop};
 use lambertw::DomainError;
 use num_complex::Complex;
 
-/// Collects real arguments for the slice kernel. One read of the input, or one batch of rows, bounds their number.
+/// Collects real arguments for the slice kernel. One read of the input, or one batch of rows,
+/// bounds their number.
 pub struct Fixed<T> {
     function: Function,
     k: i64,

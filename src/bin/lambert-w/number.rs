@@ -102,7 +102,8 @@ fn has_number(text: &str) -> bool {
     })
 }
 
-/// Whether the first line of a column names it. A lone `I` is a current sooner than the imaginary unit.
+/// Whether the first line of a column names it. A lone `I` is a current sooner than the imaginary
+/// unit.
 pub fn is_heading(text: &str) -> bool {
     let name = inside(text, '"', '"').unwrap_or(text);
     let is_words = name.starts_with(|c: char| c.is_alphabetic() || c == '[');

@@ -51,7 +51,8 @@ pub struct Options {
     #[arg(long, short, visible_short_alias = 'k', value_name = "K", allow_hyphen_values = true, value_parser = branch_index, conflicts_with = "second")]
     branch: Option<i64>,
 
-    /// Read a table (CSV, or with semicolons, tabs or spaces), and take this column. Numbers start at 1
+    /// Read a table (CSV, or with semicolons, tabs or spaces), and take this column. Numbers start
+    /// at 1
     #[arg(long, value_name = "NAME|NUMBER", value_parser = |text: &str| Ok::<_, String>(Column(text.into())))]
     pub column: Option<Column>,
 

@@ -9,7 +9,8 @@ use crate::method::steps::kernel_correction;
 use crate::real::driver::{Block, LENGTH, Scratch};
 use crate::real::tables::double::LN_OMEGA;
 
-/// The pieces go by x plus this. They are 1 wide where ln ω bends most, and its zero is the middle of one.
+/// The pieces go by x plus this. They are 1 wide where ln ω bends most, and its zero is the middle
+/// of one.
 const KEY_OFFSET: f64 = 24.5;
 /// Up to the end of the piece that starts at this key, x itself is a good start.
 const FIRST_KEY: f64 = 8.0;

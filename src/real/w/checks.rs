@@ -1,5 +1,6 @@
 //! Checks of what the public interface hides: the enclosure before rounding, and how often it leaves
-//! a doubt. They print their figures with `cargo test --release --features rug --lib -- --nocapture`.
+//! a doubt. They print their figures with `cargo test --release --features rug --lib --
+//! --nocapture`.
 
 #[path = "../../../benches/common/workloads.rs"]
 mod workloads;

@@ -1,7 +1,8 @@
 //! How each branch is cut into pieces. The branches are types, so that no kernel tests for them.
 //!
-//! Each piece spans a fixed share of an octave of some distance from a singularity, so the leading bits
-//! of that distance are its number. In a *near* piece the variable is x, and in a *far* one ln|x|.
+//! Each piece spans a fixed share of an octave of some distance from a singularity, so the leading
+//! bits of that distance are its number. In a *near* piece the variable is x, and in a *far* one
+//! ln|x|.
 
 use super::piece::Piece;
 use crate::Branch;

@@ -1,7 +1,7 @@
 //! W within one piece, for a type that takes a step and for one that does not.
 //!
-//! `tools/pieces/` follows each of these operations to prove the bound that a piece carries. A change
-//! here needs the same change there.
+//! `tools/pieces/` follows each of these operations to prove the bound that a piece carries. A
+//! change here needs the same change there.
 
 use super::estimate::Estimate;
 use crate::Branch;
@@ -15,11 +15,11 @@ use core::hint::select_unpredictable;
 /// An argument as its piece wants it. Not an enum, so that a block can choose field by field.
 #[derive(Clone, Copy)]
 pub(crate) struct Argument<T> {
-    pub(crate) is_near: bool,
+    pub(super) is_near: bool,
     /// Whether it is known to be in a near piece of W₀, where W varies least.
-    pub(crate) is_narrow: bool,
+    pub(super) is_narrow: bool,
     /// x if near, and ln|x| if far. The head alone is good enough for a starting value.
-    pub(crate) variable: Pair<T>,
+    pub(super) variable: Pair<T>,
 }
 
 impl<T: Bits + Elementary> Argument<T> {

@@ -1,5 +1,5 @@
-//! The slow path: W lies next to the midpoint m of two floats, and the sign of m·eᵐ - x tells on which
-//! side. It uses integers alone.
+//! The slow path: W lies next to the midpoint m of two floats, and the sign of m·eᵐ - x tells on
+//! which side. It uses integers alone.
 
 use crate::Branch;
 use crate::arithmetic::{bits::Bits, wide::WideFloat};

@@ -117,7 +117,8 @@ pub fn find(sample: &Sample, column: &Column) -> Result<Found, String> {
     }
 }
 
-/// The header is the last row with the name before a row with a number, since a title may have it too.
+/// The header is the last row with the name before a row with a number, since a title may have it
+/// too.
 fn by_name(rows: &[&Names], name: &str) -> Option<Result<Found, String>> {
     let first = rows.iter().position(|row| !row.matches(name).is_empty())?;
     let later = rows[first + 1..].iter().take_while(|row| !row.has_number());

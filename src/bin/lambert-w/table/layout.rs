@@ -6,7 +6,7 @@ use super::is_number;
 use super::rows::{Row, Separator};
 use crate::cell;
 use crate::output::Stop;
-use std::cmp::Reverse;
+use std::{cmp::Reverse, collections::HashMap};
 
 const COMMA: Separator = Separator::Byte(b',');
 
@@ -32,20 +32,13 @@ impl Sample {
     fn new(head: &[u8], separator: Separator) -> Self {
         let rows = separator.split(head);
         let all = Vec::from_iter(rows.iter().map(|row| row.cells(0)));
-        let with_digits = all.iter().filter(|cells| {
-            !cells[0].starts_with("# ")
-                && cells[0] != "#"
-                && cells.iter().any(|cell| cell.contains(|c: char| c.is_ascii_digit()))
-        });
-        let mut widths: Vec<usize> = with_digits.map(Vec::len).collect();
-        if widths.is_empty() {
-            widths.extend(all.iter().map(Vec::len));
-        }
-        let count = |width: &usize| widths.iter().filter(|other| *other == width).count();
-        let mut distinct = widths.clone();
-        distinct.dedup();
-        let width = distinct.into_iter().max_by_key(count).unwrap_or(1);
-        Self { separator, rows, width }
+        let may_be_data = |cells: &&Vec<String>| {
+            let is_comment = cells[0] == "#" || cells[0].starts_with("# ");
+            !is_comment && cells.iter().any(|cell| cell.contains(|c: char| c.is_ascii_digit()))
+        };
+        let width =
+            commonest_width(all.iter().filter(may_be_data)).or_else(|| commonest_width(all.iter()));
+        Self { separator, rows, width: width.unwrap_or(1) }
     }
 
     /// The rows that have the common width and a number.
@@ -86,10 +79,20 @@ impl Sample {
         let Found { first_line, width, index, has_header } = header::find(self, column)?;
         let marks = Marks::new(self.separator, self.data().flatten());
         if !has_header && index == 0 && self.may_be_decimals() {
-            return Err("the commas could mark decimals or separate two columns; put a header above the values, and give the column's name".into());
+            let cause = "the commas could mark decimals or separate two columns";
+            return Err(format!(
+                "{cause}; put a header above the values, and give the column's name"
+            ));
         }
         Ok(Layout { separator: self.separator, first_line, width, index, marks })
     }
+}
+
+/// Of equally common widths the last, since titles come first.
+fn commonest_width<'a>(rows: impl Iterator<Item = &'a Vec<String>> + Clone) -> Option<usize> {
+    let mut counts = HashMap::<usize, usize>::new();
+    rows.clone().for_each(|cells| *counts.entry(cells.len()).or_default() += 1);
+    rows.map(Vec::len).max_by_key(|width| counts[width])
 }
 
 impl Layout {
@@ -117,9 +120,11 @@ impl Layout {
     }
 
     /// A `#` can also start an error cell, or a label such as `#1`.
-    pub fn is_comment(&self, row: &Row) -> bool {
-        let cells = row.cells(self.width);
-        let Some(rest) = cells[0].strip_prefix('#').filter(|_| !cell::is_missing(&cells[0])) else {
+    pub fn is_comment(&self, cells: &[String]) -> bool {
+        let Some(rest) = cells
+            .first()
+            .and_then(|first| first.strip_prefix('#').filter(|_| !cell::is_missing(first)))
+        else {
             return false;
         };
         let is_apart =

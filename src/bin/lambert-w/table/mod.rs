@@ -24,10 +24,11 @@ pub fn read(lines: Lines, column: &Column, session: &mut Session) -> Result<(), 
     let mut rows = source.rows(layout.separator);
     let (mut row, mut blanks, mut count) = (Row::default(), None, 0);
     while rows.read(&mut row)? {
-        if row.line < layout.first_line || layout.is_comment(&row) {
+        let cells = row.cells(layout.width);
+        if row.line < layout.first_line || layout.is_comment(&cells) {
             continue;
         }
-        if row.is_blank() {
+        if cells.iter().all(String::is_empty) {
             // In a table of one column it is an empty cell, unless only blank lines follow.
             blanks = blanks.or((layout.width == 1).then_some(row.line));
             continue;
@@ -36,7 +37,7 @@ pub fn read(lines: Lines, column: &Column, session: &mut Session) -> Result<(), 
         blanks
             .into_iter()
             .try_for_each(|line| session.fail(Place::Line(line), "the cell is empty"))?;
-        submit(&row, &mut layout, session)?;
+        submit(Place::Line(row.line), &cells, &mut layout, session)?;
         count += 1;
         if count % BATCH == 0 {
             session.flush()?;
@@ -45,9 +46,13 @@ pub fn read(lines: Lines, column: &Column, session: &mut Session) -> Result<(), 
     Ok(())
 }
 
-fn submit(row: &Row, layout: &mut Layout, session: &mut Session) -> Result<(), Stop> {
-    let (place, width) = (Place::Line(row.line), layout.width);
-    let cells = row.cells(width);
+fn submit(
+    place: Place,
+    cells: &[String],
+    layout: &mut Layout,
+    session: &mut Session,
+) -> Result<(), Stop> {
+    let width = layout.width;
     if layout.separator == Separator::Spaces && cells.len() != width {
         let count = cells.len();
         return session.fail(place, format!("the row has {count} fields for {width} columns, and spaces do not show which is which"));
@@ -69,7 +74,8 @@ fn submit(row: &Row, layout: &mut Layout, session: &mut Session) -> Result<(), S
     }
 }
 
-/// Whether a cell looks like a number, whatever marks its decimals and thousands. A lone `i` is a name.
+/// Whether a cell looks like a number, whatever marks its decimals and thousands. A lone `i` is a
+/// name.
 fn is_number(cell: &str) -> bool {
     let parses = |text: &str| Number::split(&plain_spelling(text)).is_some();
     cell.len() > 1 && parses(cell)

@@ -53,7 +53,7 @@ pub struct Row {
 }
 
 impl Row {
-    pub fn is_blank(&self) -> bool {
+    fn is_blank(&self) -> bool {
         self.record.iter().all(|field| cell::trim(&cell::text(field)).is_empty())
     }
 

@@ -1,4 +1,4 @@
-//! The Lambert W function, the inverse of w·eʷ: correctly rounded, fast, and without `std`.
+//! The Lambert W function, the inverse of w·eʷ: fast, and for real numbers correctly rounded.
 //!
 //! W₀ is the solution w ≥ -1, for x ≥ -1/e. W₋₁ is the solution w ≤ -1, for -1/e ≤ x < 0.
 //!

@@ -1,4 +1,4 @@
-//! W for `f32` in WGSL, the shading language of WebGPU.
+//! W and ω for `f32` in WGSL, the shading language of WebGPU.
 //!
 //! ```
 //! let entry = "

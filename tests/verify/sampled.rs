@@ -79,6 +79,10 @@ fn form_argument(random: &mut Rng, function: &str, branch: Branch, range: i32) -
     }
 }
 
+/// For the derivative and for the offset.
+const KNOWN_TO_BE_HARD: [(Branch, f32); 2] =
+    [(Branch::Principal, 7.64434e-6), (Branch::Lower, 0.002604942)];
+
 fn check_forms<T: Real>(range: i32) {
     for &function in &FUNCTIONS[1..] {
         let worst = worst_of(200_000, |random| {
@@ -86,7 +90,9 @@ fn check_forms<T: Real>(range: i32) {
             let x = T::narrow(form_argument(random, function, branch, range));
             (form_error(function, branch, x), (branch, x))
         });
-        worst.check(
+        let known = KNOWN_TO_BE_HARD.map(|(branch, x)| (branch, T::narrow(x.into())));
+        let known = known.into_iter().map(|at| (form_error(function, at.0, at.1), at)).collect();
+        worst.or(known).check(
             &format!("{} {function}, ULP", std::any::type_name::<T>()),
             bound::<T>(function),
         );

@@ -16,6 +16,7 @@ const TABLES: &[&str] = &[
     "n  x\n1  2\n\n2  -0.2\n   \n3  0.001\n",
     "n x\n1,5 2\n2,5 -0,2\n3,5 0,001\n",
     "Sample name   x\nfirst one     2\nsecond     -0.2\nthird     0.001\n",
+    "name      x\nrun 1     2\nrun 2  -0.2\nrun 3  0.001\n",
     "# made by savetxt\n# n x\n1 2\n2 -0.2\n# pause\n3 0.001\n",
     "Results, of run 3\nRun,3\n\nn,x,y\n1,2,0\n\n,,\n2,-0.2,0\n3,0.001,0\n,,\n",
     "x,,\n,,\nn,x,y\n#1,2,0\n#2,-0.2,0\n#3,0.001,0\n",
@@ -42,6 +43,7 @@ fn a_table_as_people_save_it_gives_the_results_of_its_column() {
         run("--column 1", table).is(0, RESULTS, "");
     }
     run("--column x", "x\n2,0\n-0,2\n0,001\n").is(0, RESULTS, "");
+    run("--type f32 --column 1", "1 + 2i\n1 + 2i\n").is(0, &"0.82377124+0.532929i\n".repeat(2), "");
     run("--column 2020", "id,2020\na,2\nb,-0.2\nc,0.001\n").is(0, RESULTS, "");
 }
 
@@ -78,6 +80,7 @@ fn a_cell_without_a_value_keeps_its_row() {
         }
     }
     run("--column 1", "\n0\n\n\n0\n").is(1, "NaN\n0\nNaN\nNaN\n0\n", "line 3: the cell is empty");
+    run("--column 1", "0 a\n0\n0 b\n").is(1, "0\nNaN\n0\n", "line 2");
     run("--column x", "n,x\n1,0\n2\n3,0\n").is(1, "0\nNaN\n0\n", "line 3");
     run("--column x", "n  x  y\n1  0  5\n2     5\n3  0  5\n").is(
         1,

@@ -38,7 +38,20 @@ impl Sample {
         };
         let width =
             commonest_width(all.iter().filter(may_be_data)).or_else(|| commonest_width(all.iter()));
-        Self { separator, rows, width: width.unwrap_or(1) }
+        let sample = Self { separator, rows, width: width.unwrap_or(1) };
+        Self { width: sample.width_in_phrases().unwrap_or(sample.width), ..sample }
+    }
+
+    /// Between spaces, a label such as `run 1` makes the rows wider than their header. Then this is
+    /// the header's width, if every row has that many phrases.
+    fn width_in_phrases(&self) -> Option<usize> {
+        let fits = |row: &Row, width| row.cells(width).len() == width;
+        let has_number = |row: &&Row| row.cells(0).iter().any(|cell| is_number(cell));
+        let header = self.rows.iter().take_while(|row| !has_number(row)).last()?;
+        let is_common = |&width: &usize| {
+            fits(header, width) && self.rows.iter().filter(has_number).all(|row| fits(row, width))
+        };
+        (2..self.width).rfind(is_common).filter(|_| !fits(header, self.width))
     }
 
     /// The rows that have the common width and a number.
@@ -52,12 +65,18 @@ impl Sample {
     fn rank(&self) -> u8 {
         let has_data = self.data().next().is_some();
         let is_plain_number = |cell: String| is_number(&cell) && !cell.ends_with(',');
+        let is_one_value = |row: &Row| {
+            let line = row.cells(1).concat();
+            is_number(&line) || !line.split(' ').any(is_number)
+        };
         match self.separator {
+            // Each line is one number, such as `1 + 2i`.
+            Separator::None if has_data && self.rows.iter().all(is_one_value) => 3,
             Separator::None => 1,
             _ if self.width == 1 => 0,
-            Separator::Spaces if has_data && self.data().flatten().all(is_plain_number) => 4,
-            COMMA => 3,
-            Separator::Byte(_) if has_data => 5,
+            Separator::Spaces if has_data && self.data().flatten().all(is_plain_number) => 5,
+            COMMA => 4,
+            Separator::Byte(_) if has_data => 6,
             _ => 2,
         }
     }

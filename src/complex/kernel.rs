@@ -8,8 +8,9 @@ use core::f64::consts::{PI, TAU};
 use num_complex::Complex64;
 use num_traits::Float;
 
-/// This near to the axis, relative to the nearest singularity, W is linear in the imaginary part.
-const FLAT: f64 = 1.0 / (1 << 28) as f64;
+/// This near to the axis, relative to the nearest singularity, W or ω is linear in the imaginary
+/// part.
+pub(super) const FLAT: f64 = 1.0 / (1 << 28) as f64;
 /// Left of this, 1 + W is too small to be formed from the rounded W.
 const SMALL_ONE_PLUS_W: f64 = -0.25;
 

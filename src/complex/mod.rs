@@ -25,8 +25,10 @@ impl<T: PrimitiveFloat> ComplexLambertW for Complex<T> {
             move |arithmetic, z| kernel::evaluate(arithmetic, z, k),
         );
         match k.real_branch() {
-            // The real function's value, which a second rounding could miss.
-            Some(branch) if self.im.is_zero() && w.im.is_zero() => {
+            // The real function's value, which the second rounding of a narrower type could miss.
+            Some(branch)
+                if size_of::<T>() < size_of::<f64>() && self.im.is_zero() && w.im.is_zero() =>
+            {
                 Self::new(self.re.lambert_w(branch), w.im)
             }
             _ => w,

@@ -2,6 +2,7 @@
 //!
 //! It jumps across the rays x ± πi, x ≤ -1. No float lies on one, so ω(conj z) = conj ω(z) always.
 
+use super::kernel::FLAT;
 use super::{half_plane::Upper, logarithm::Scaled, series, start, steps, tables::QUARTER_TURN};
 use crate::RealLambertW;
 use crate::arithmetic::{exponential::exp, fusion::Arithmetic, pair::Pair};
@@ -15,8 +16,6 @@ const TINY_END: f64 = -40.0;
 const EXP_END: f64 = 2.25;
 /// Beyond this, ω = z - Ln z + (Ln z)/z - … rounds to its first two terms.
 const HUGE: f64 = 1e20;
-/// This near to the real axis, ω is linear in the imaginary part.
-const FLAT: f64 = 1.0 / (1 << 28) as f64;
 
 /// ω of a z whose imaginary part has a plus sign.
 #[inline(always)]

@@ -50,7 +50,8 @@ impl Number for Complex {
 pub(super) fn w(z: &Complex, k: Upper, bits: i64) -> Complex {
     match k.real_branch() {
         Some(branch) if z.imag().is_zero() && z.is_finite() && flatness(z, branch).is_some() => {
-            (z.real().clone().lambert_w(branch), tangent(z, branch, 2).into_real_imag().1).into()
+            // The zero has the sign of the slope.
+            (z.real().clone().lambert_w(branch), branch.signed(z.imag().clone())).into()
         }
         _ => evaluate(z, k, bits),
     }

@@ -113,6 +113,7 @@ fn next_to_a_real_stretch_the_parts_are_the_real_function_and_its_slope() {
         let x = Float::with_val(200, x);
         let on_axis = Complex::with_val(200, &x).lambert_w(branch);
         assert_eq!(on_axis, x.clone().lambert_w(branch));
+        assert_eq!(on_axis.imag().is_sign_negative(), branch == Branch::Lower);
         for depth in [120, 135, 1_000_000] {
             let w = Complex::from((x.clone(), Float::with_val(200, 1) >> depth)).lambert_w(branch);
             let ratio: Float = (w.imag().clone() << depth) / x.clone().lambert_w_prime(branch) - 1;

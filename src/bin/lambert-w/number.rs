@@ -54,13 +54,17 @@ fn inside(text: &str, open: char, close: char) -> Option<&str> {
     text.strip_prefix(open)?.strip_suffix(close).map(trim)
 }
 
+fn unquoted(text: &str) -> &str {
+    inside(text, '"', '"').unwrap_or(text)
+}
+
 /// Undoes quotes, the Unicode minus, Fortran's `D`, Microsoft's `1.#INF`, and the complex numbers of
 /// Python, Julia, C++ and Fortran: `(1 + 2j)`, `1.0 + 2.0im` and `(1.0,2.0)`.
 pub fn plain_spelling(text: &str) -> Cow<'_, str> {
     if is_bare(text) {
         return text.into();
     }
-    let text = inside(trim(text), '"', '"').unwrap_or(trim(text));
+    let text = unquoted(trim(text));
     if let Some((sign, name)) =
         text.split_once("1.#").filter(|(sign, _)| matches!(*sign, "" | "+" | "-"))
     {
@@ -89,7 +93,7 @@ pub fn plain_spelling(text: &str) -> Cow<'_, str> {
 
 /// Whether it could be a spreadsheet's negative number, such as `(0.2)`, `(0,5)` or `(1,250.5)`.
 pub fn may_be_negative(text: &str) -> bool {
-    let size = inside(inside(text, '"', '"').unwrap_or(text), '(', ')');
+    let size = inside(unquoted(text), '(', ')');
     size.is_some_and(|size| is_real(&size.replace(',', "")))
 }
 
@@ -105,7 +109,7 @@ fn has_number(text: &str) -> bool {
 /// Whether the first line of a column names it. A lone `I` is a current sooner than the imaginary
 /// unit.
 pub fn is_heading(text: &str) -> bool {
-    let name = inside(text, '"', '"').unwrap_or(text);
+    let name = unquoted(text);
     let is_words = name.starts_with(|c: char| c.is_alphabetic() || c == '[');
     let is_value = name.len() > 1 && Number::split(&plain_spelling(name)).is_some();
     is_words
@@ -116,7 +120,7 @@ pub fn is_heading(text: &str) -> bool {
 
 /// Why `text` is no number, and what to do about it.
 pub fn diagnose(text: &str, place: Place) -> String {
-    let cell = inside(text, '"', '"').unwrap_or(text);
+    let cell = unquoted(text);
     let (cause, for_a_line) = if cell::is_missing(cell) {
         ("is not a number", "; with --column 1, an empty or error cell gives NaN")
     } else if may_be_negative(text) {

@@ -80,6 +80,8 @@ fn a_cell_without_a_value_keeps_its_row() {
         }
     }
     run("--column 1", "\n0\n\n\n0\n").is(1, "NaN\n0\nNaN\nNaN\n0\n", "line 3: the cell is empty");
+    run("--column 1", "0\n\n# no cell\n0\n\n# end\n").is(1, "0\nNaN\n0\n", "line 2");
+    run("--column 1", "0\n\n# no cell\n\n0\n").is(1, "0\nNaN\nNaN\n0\n", "line 4");
     run("--column 1", "0 a\n0\n0 b\n").is(1, "0\nNaN\n0\n", "line 2");
     run("--column x", "n,x\n1,0\n2\n3,0\n").is(1, "0\nNaN\n0\n", "line 3");
     run("--column x", "n  x  y\n1  0  5\n2     5\n3  0  5\n").is(

@@ -14,6 +14,7 @@ use crate::number::{Number, plain_spelling, quoted};
 use crate::output::{Place, Stop};
 use layout::Layout;
 use rows::{Row, Separator, Source};
+use std::ops::Range;
 
 /// Rows whose results may wait, which bounds the memory.
 const BATCH: u64 = 4096;
@@ -22,7 +23,7 @@ pub fn read(lines: Lines, column: &Column, session: &mut Session) -> Result<(), 
     let source = Source::new(lines)?;
     let mut layout = Layout::detect(source.head(), column)?;
     let mut rows = source.rows(layout.separator);
-    let (mut row, mut blanks, mut count) = (Row::default(), None, 0);
+    let (mut row, mut blanks, mut count) = (Row::default(), Vec::new(), 0);
     while rows.read(&mut row)? {
         let cells = row.cells(layout.width);
         if row.line < layout.first_line || layout.is_comment(&cells) {
@@ -30,13 +31,17 @@ pub fn read(lines: Lines, column: &Column, session: &mut Session) -> Result<(), 
         }
         if cells.iter().all(String::is_empty) {
             // In a table of one column it is an empty cell, unless only blank lines follow.
-            blanks = blanks.or((layout.width == 1).then_some(row.line));
+            if layout.width == 1 {
+                match blanks.last_mut() {
+                    Some(Range { end, .. }) if *end == row.line => *end += 1,
+                    _ => blanks.push(row.line..row.line + 1),
+                }
+            }
             continue;
         }
-        let blanks = blanks.take().map_or(0..0, |first| first..row.line);
-        blanks
-            .into_iter()
-            .try_for_each(|line| session.fail(Place::Line(line), "the cell is empty"))?;
+        for line in blanks.drain(..).flatten() {
+            session.fail(Place::Line(line), "the cell is empty")?;
+        }
         submit(Place::Line(row.line), &cells, &mut layout, session)?;
         count += 1;
         if count % BATCH == 0 {

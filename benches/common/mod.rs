@@ -37,3 +37,13 @@ impl_peer!(f32, lambert_w0f, lambert_wm1f);
 pub fn each<T: Copy>(function: impl Fn(T) -> T) -> impl Fn(&[T], &mut [T]) {
     move |xs, out| xs.iter().zip(out).for_each(|(&x, w)| *w = function(x))
 }
+
+/// Calls `function` on slices of one length.
+pub fn in_slices<T>(length: usize, function: impl Fn(&[T], &mut [T])) -> impl Fn(&[T], &mut [T]) {
+    move |xs, out| {
+        let length = std::hint::black_box(length);
+        xs.chunks_exact(length)
+            .zip(out.chunks_exact_mut(length))
+            .for_each(|(xs, out)| function(xs, out));
+    }
+}

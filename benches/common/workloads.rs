@@ -1,4 +1,4 @@
-//! The six workloads.
+//! The arguments of the benchmarks.
 
 use lambertw::{Branch, NEG_INV_E};
 use num_traits::Float;
@@ -28,6 +28,17 @@ pub const WORKLOADS: [Workload; 6] = [
     Workload::new("wm1-core", Branch::Lower, Spread::Uniform, (NEG_INV_E, 0.0)),
     Workload::new("wm1-wide", Branch::Lower, Spread::LogUniform, (-1e-30, NEG_INV_E)),
     Workload::new("wm1-sweep", Branch::Lower, Spread::Ascending, (-0.36, -0.001)),
+];
+
+/// Stretches of W₀ that the six pass over too quickly to show.
+pub const STRETCHES: [Workload; 2] = [
+    Workload::new("w0-thousands", Branch::Principal, Spread::Ascending, (50.0, 5000.0)),
+    Workload::new(
+        "w0-branch-point",
+        Branch::Principal,
+        Spread::Uniform,
+        (NEG_INV_E, NEG_INV_E + 0.0018),
+    ),
 ];
 
 impl Workload {

@@ -8,6 +8,7 @@ mod common;
 mod complex;
 #[cfg(feature = "half")]
 mod halves;
+mod harder;
 mod headline;
 #[cfg(feature = "rug")]
 mod multiprecision;
@@ -18,6 +19,7 @@ mod slow;
 
 const TABLES: &[(&str, fn())] = &[
     ("headline", headline::run),
+    ("harder", harder::run),
     ("situations", situations::run),
     ("omega", omega::run),
     ("slow", slow::run),

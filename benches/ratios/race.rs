@@ -18,6 +18,11 @@ impl Times {
     pub fn ratio(self) -> f64 {
         self.peer / self.ours
     }
+
+    /// The ratio, and our time.
+    pub fn cell(self) -> String {
+        format!("{:.2}× ({:.1})", self.ratio(), self.ours)
+    }
 }
 
 /// Times two functions from `xs` to an output, in turns, so that both meet the same machine.
@@ -26,18 +31,25 @@ pub fn race<T: Clone>(
     peer: impl Fn(&[T], &mut [T]),
     ours: impl Fn(&[T], &mut [T]),
 ) -> Times {
+    let [peer, ours] = in_turns(xs, [&peer, &ours]);
+    Times { peer, ours }
+}
+
+/// A function from arguments to an output.
+pub type Runner<'a, T> = &'a dyn Fn(&[T], &mut [T]);
+
+/// The median nanoseconds for one value of each runner.
+pub fn in_turns<T: Clone, const N: usize>(xs: &[T], runners: [Runner<T>; N]) -> [f64; N] {
     let mut out = xs.to_vec();
-    let mut time = |function: &dyn Fn(&[T], &mut [T])| {
-        let start = Instant::now();
-        function(black_box(xs), black_box(&mut out));
-        start.elapsed().as_secs_f64() * 1e9 / xs.len() as f64
-    };
-    let (start, mut peers, mut our_times) = (Instant::now(), Vec::new(), Vec::new());
-    while peers.len() < ROUNDS || start.elapsed() < DURATION {
-        peers.push(time(&peer));
-        our_times.push(time(&ours));
+    let (start, mut times) = (Instant::now(), runners.map(|_| Vec::new()));
+    while times[0].len() < ROUNDS || start.elapsed() < DURATION {
+        for (runner, times) in runners.iter().zip(&mut times) {
+            let start = Instant::now();
+            runner(black_box(xs), black_box(&mut out));
+            times.push(start.elapsed().as_secs_f64() * 1e9 / xs.len() as f64);
+        }
     }
-    Times { peer: median(peers), ours: median(our_times) }
+    times.map(median)
 }
 
 fn median(mut times: Vec<f64>) -> f64 {
@@ -66,7 +78,7 @@ pub fn ratios_heading<const N: usize>(workloads: [String; N]) {
 }
 
 pub fn ratios_row<const N: usize>(name: &str, times: [Times; N]) {
-    let cells = times.map(|times| format!("{:.2}× ({:.1})", times.ratio(), times.ours));
+    let cells = times.map(Times::cell);
     let mean = times.iter().map(|times| times.ratio().ln()).sum::<f64>() / N as f64;
     println!("| {name} | {} | **{:.2}×** |", cells.join(" | "), mean.exp());
 }

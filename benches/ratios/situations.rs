@@ -1,10 +1,9 @@
 //! What the six workloads do not show: latency, other lengths, awkward arguments.
 
 use crate::common::workloads::{LENGTH, Spread, WORKLOADS};
-use crate::common::{Peer, each};
+use crate::common::{Peer, each, in_slices};
 use crate::race::{comparison, heading, race, row};
 use lambertw::{NEG_INV_E, slice};
-use std::hint::black_box;
 
 pub fn run() {
     comparison("Dependent calls", "`lambert_w`");
@@ -12,6 +11,8 @@ pub fn run() {
     latency::<f32>();
     heading(&["W₀ slice, against our scalar calls", "f64", "f32"]);
     for (name, length, percent, awkward) in [
+        ("4 elements", 4, 0, 0.0),
+        ("7 elements", 7, 0, 0.0),
         ("100 elements", 100, 0, 0.0),
         ("ten million", 10_000_000, 0, 0.0),
         ("10% next to -1/e", LENGTH, 10, NEG_INV_E + 1e-4),
@@ -33,16 +34,6 @@ fn latency<T: Peer>() {
     let name = |workload| format!("{} {workload}", T::NAME);
     row(&name(w0), race(&w0.arguments(), chained(T::peer_w0), chained(T::lambert_w0)));
     row(&name(wm1), race(&wm1.arguments(), chained(T::peer_wm1), chained(T::lambert_wm1)));
-}
-
-/// Calls `function` on slices of one length.
-fn in_slices<T>(length: usize, function: impl Fn(&[T], &mut [T])) -> impl Fn(&[T], &mut [T]) {
-    move |xs, out| {
-        let length = black_box(length);
-        xs.chunks_exact(length)
-            .zip(out.chunks_exact_mut(length))
-            .for_each(|(xs, out)| function(xs, out));
-    }
 }
 
 /// The ratio on slices of w0-core's arguments, of which some `percent` are `awkward`.

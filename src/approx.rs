@@ -9,9 +9,8 @@
 //! ```
 
 use crate::PrimitiveFloat;
-use crate::arithmetic::fusion::Arithmetic;
-use crate::real::w::kernel::approximate;
-use crate::real::w::partition::{W0, Wm1};
+use crate::arithmetic::lanes::Arithmetic;
+use crate::real::w::{W0, Wm1, kernel::approximate};
 
 /// So little work gains less from FMA than the dispatch would cost.
 const ARITHMETIC: Arithmetic = Arithmetic::Plain;
@@ -24,7 +23,7 @@ const ARITHMETIC: Arithmetic = Arithmetic::Plain;
 #[inline]
 #[must_use]
 pub fn w0<T: PrimitiveFloat>(x: T) -> T {
-    approximate::<T, W0>(ARITHMETIC, x)
+    approximate::<T, W0>(ARITHMETIC.lane(x))
 }
 
 /// W₋₁(`x`) to a relative 10⁻⁵.
@@ -35,5 +34,5 @@ pub fn w0<T: PrimitiveFloat>(x: T) -> T {
 #[inline]
 #[must_use]
 pub fn wm1<T: PrimitiveFloat>(x: T) -> T {
-    approximate::<T, Wm1>(ARITHMETIC, x)
+    approximate::<T, Wm1>(ARITHMETIC.lane(x))
 }

@@ -18,7 +18,7 @@
 //! ```
 
 use crate::arithmetic::polynomial::constant;
-use crate::method::steps::real_fritsch_correction;
+use crate::method::steps::float_correction;
 use crate::real::{asymptotic::from_logarithm, tables::Tables};
 use crate::{Branch, LambertW, RealLambertW};
 use num_traits::Float;
@@ -79,7 +79,7 @@ fn solve<T: Float>(x: T, branch: Branch) -> T {
         if error * room * room <= epsilon {
             break;
         }
-        let change = w * real_fritsch_correction(w, residual(x, w), |a, b, c| a * b + c);
+        let change = w * float_correction(w, residual(x, w));
         // A larger change, or NaN, comes from a type whose operations are worse than its ε.
         if !change.abs().le(&(w.abs() * room * error)) {
             break;

@@ -1,7 +1,7 @@
 //! `f16` and `bf16`, through `f32`. Their W is correctly rounded.
 
-use crate::real::driver::each;
-use crate::real::primitive::{Batch, Function};
+use crate::real::driver::{Kernel, each};
+use crate::real::primitive::Batch;
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, NEG_INV_E_F32, RealLambertW};
 use half::slice::HalfFloatSliceExt;
@@ -50,7 +50,7 @@ fn break_tie(x: f32, w: f32, branch: Branch) -> f32 {
     if f64::from(x).lambert_w(branch) > f64::from(w) { w.next_up() } else { w.next_down() }
 }
 
-fn map<H: Narrow>(function: Function, xs: Option<&[H]>, out: &mut [H])
+fn map<H: Narrow, K: Kernel<f32> + Kernel<f64>>(xs: Option<&[H]>, out: &mut [H])
 where
     [H]: HalfFloatSliceExt,
 {
@@ -59,18 +59,19 @@ where
         let xs = xs.map_or(&*out, |xs| &xs[number * CHUNK..][..out.len()]);
         let wide = &mut buffer[..xs.len()];
         xs.convert_to_f32_slice(wide);
-        match function {
-            Function::W(branch) => all_before_narrowing(xs, wide, branch),
-            _ => f32::map_slice(function, None, wide),
+        if K::W_ON.is_some() {
+            wide.iter_mut().for_each(|x| *x = admit::<H>(*x));
+        }
+        f32::map_slice::<K>(None, wide);
+        if let Some(branch) = K::W_ON {
+            break_ties(xs, wide, branch);
         }
         out.convert_from_f32_slice(wide);
     }
 }
 
-/// Replaces `wide`, the widened `xs`, as [`before_narrowing`] would.
-fn all_before_narrowing<H: Narrow>(xs: &[H], wide: &mut [f32], branch: Branch) {
-    wide.iter_mut().for_each(|x| *x = admit::<H>(*x));
-    f32::map_slice(Function::W(branch), None, wide);
+/// Moves each of `wide`, the results for `xs`, as [`before_narrowing`] would.
+fn break_ties<H: Narrow>(xs: &[H], wide: &mut [f32], branch: Branch) {
     // Without an early exit, the search vectorises.
     if wide.iter().fold(false, |found, &w| found | is_tie::<H>(w)) {
         for (w, &x) in wide.iter_mut().zip(xs).filter(|(w, _)| is_tie::<H>(**w)) {
@@ -100,13 +101,8 @@ macro_rules! impl_lambert_w {
 
         impl Batch for $half {
             #[inline]
-            fn map_slice(function: Function, xs: Option<&[Self]>, out: &mut [Self]) {
-                match (out.len(), function) {
-                    (SHORT.., _) => map(function, xs, out),
-                    (_, Function::W(branch)) => each(xs, out, |x| x.lambert_w(branch)),
-                    (_, Function::Omega) => each(xs, out, Self::wright_omega),
-                    (_, Function::LnOmega) => each(xs, out, Self::ln_wright_omega),
-                }
+            fn map_slice<K: Kernel<f32> + Kernel<f64>>(xs: Option<&[Self]>, out: &mut [Self]) {
+                if out.len() < SHORT { each(xs, out, K::scalar) } else { map::<_, K>(xs, out) }
             }
         }
 

@@ -11,8 +11,9 @@
 //! assert_eq!(ws[1..], [0.0, lambertw::OMEGA_F32, f32::INFINITY]);
 //! ```
 
-use crate::real::primitive::{Batch, Function};
-use crate::{Branch, RealLambertW};
+use crate::RealLambertW;
+use crate::real::w::{W0, Wm1};
+use crate::real::{driver::Kernel, omega::Omega, primitive::Batch};
 
 /// `f64`, `f32`, `f16` or `bf16`: the bound of the functions in this module. Sealed.
 ///
@@ -50,7 +51,7 @@ impl<T: Copy + RealLambertW + Batch> Element for T {}
 #[inline]
 #[track_caller]
 pub fn w0<T: Element>(xs: &[T], out: &mut [T]) {
-    map(Function::W(Branch::Principal), xs, out);
+    map::<T, W0>(xs, out);
 }
 
 /// Writes W₋₁ of each element of `xs` to `out`.
@@ -67,7 +68,7 @@ pub fn w0<T: Element>(xs: &[T], out: &mut [T]) {
 #[inline]
 #[track_caller]
 pub fn wm1<T: Element>(xs: &[T], out: &mut [T]) {
-    map(Function::W(Branch::Lower), xs, out);
+    map::<T, Wm1>(xs, out);
 }
 
 /// Replaces each element by its W₀.
@@ -79,7 +80,7 @@ pub fn wm1<T: Element>(xs: &[T], out: &mut [T]) {
 /// ```
 #[inline]
 pub fn w0_in_place<T: Element>(xs: &mut [T]) {
-    T::map_slice(Function::W(Branch::Principal), None, xs);
+    T::map_slice::<W0>(None, xs);
 }
 
 /// Replaces each element by its W₋₁.
@@ -91,7 +92,7 @@ pub fn w0_in_place<T: Element>(xs: &mut [T]) {
 /// ```
 #[inline]
 pub fn wm1_in_place<T: Element>(xs: &mut [T]) {
-    T::map_slice(Function::W(Branch::Lower), None, xs);
+    T::map_slice::<Wm1>(None, xs);
 }
 
 /// Writes [ω](RealLambertW::wright_omega) of each element of `xs` to `out`.
@@ -108,7 +109,7 @@ pub fn wm1_in_place<T: Element>(xs: &mut [T]) {
 #[inline]
 #[track_caller]
 pub fn wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
-    map(Function::Omega, xs, out);
+    map::<T, Omega<false>>(xs, out);
 }
 
 /// Writes [ln ω](RealLambertW::ln_wright_omega) of each element of `xs` to `out`.
@@ -125,7 +126,7 @@ pub fn wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
 #[inline]
 #[track_caller]
 pub fn ln_wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
-    map(Function::LnOmega, xs, out);
+    map::<T, Omega<true>>(xs, out);
 }
 
 /// Replaces each element by its ω.
@@ -137,7 +138,7 @@ pub fn ln_wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
 /// ```
 #[inline]
 pub fn wright_omega_in_place<T: Element>(xs: &mut [T]) {
-    T::map_slice(Function::Omega, None, xs);
+    T::map_slice::<Omega<false>>(None, xs);
 }
 
 /// Replaces each element by its ln ω.
@@ -149,12 +150,12 @@ pub fn wright_omega_in_place<T: Element>(xs: &mut [T]) {
 /// ```
 #[inline]
 pub fn ln_wright_omega_in_place<T: Element>(xs: &mut [T]) {
-    T::map_slice(Function::LnOmega, None, xs);
+    T::map_slice::<Omega<true>>(None, xs);
 }
 
 #[inline(always)]
 #[track_caller]
-fn map<T: Element>(function: Function, xs: &[T], out: &mut [T]) {
+fn map<T: Element, K: Kernel<f32> + Kernel<f64>>(xs: &[T], out: &mut [T]) {
     assert!(xs.len() == out.len(), "the input and the output differ in length");
-    T::map_slice(function, Some(xs), out);
+    T::map_slice::<K>(Some(xs), out);
 }

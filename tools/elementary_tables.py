@@ -11,7 +11,7 @@ from exact import F32, F64, LN_2, Format
 from fitting import chebyshev_nodes, interpolate, through
 
 LN_NODES = {F32: 128, F64: 256}
-LN_TERMS = {F32: 2, F64: 4}
+LN_TERMS = {F32: 2, F64: 5}
 EXP_NODES = {F32: 32, F64: 128}
 EXP_TERMS = {F32: 2, F64: 4}
 # What the logarithm of an f64 node may differ from its head by.
@@ -80,19 +80,18 @@ def ln_tail(fmt: Format) -> Computed:
     node_error = max(upper(arb(n[0]).log() + n[1] + n[2]) for _, n in nodes)
     node = Computed(fmt, max(abs(n[2]) for _, n in nodes), node_error)
     series = ln_series(fmt, 0.5 / count, LN_TERMS[fmt])
-    small = r * r * r.estrin(series) + (two * octaves + node)
+    small = r * r * r.horner(series) + (two * octaves + node)
     total = small + Computed(fmt, octaves * 2.0**-fmt.precision, r.error)
     return Computed(fmt, total.size, upper(total.error + ln_series_error(series, r.size)))
 
 
-def exp_node(fmt: Format, j: int) -> str:
+def exp_node(fmt: Format, j: int) -> list[arb]:
     value = (LN_2 * j / EXP_NODES[fmt]).exp()
-    return rust.array(fmt, [value, value / fmt.round(value) - 1])
+    return [value, value / fmt.round(value) - 1]
 
 
 def source(fmt: Format) -> str:
-    heads = [rust.array(fmt, node[:2]) for node in ln_nodes(fmt)]
-    tails = [fmt.literal(node[2]) for node in ln_nodes(fmt) if fmt is F32]
+    nodes = [node if fmt is F32 else node[:2] for node in ln_nodes(fmt)]
     series = ln_series(fmt, 0.5 / LN_NODES[fmt], LN_TERMS[fmt])
     step = LN_2 / EXP_NODES[fmt]
     reach = float(step) / 2
@@ -101,22 +100,20 @@ def source(fmt: Format) -> str:
     return f"""{rust.HEADER}
 #![allow(clippy::approx_constant, reason = "one node is √2")]
 
-use super::{{Elementary, Pair}};
+use super::{{Aligned, Elementary, Pair, Rows}};
 
 #[rustfmt::skip]
 impl Elementary for {fmt.name} {{
     const LN_TWO: Pair<Self> = {rust.pair(fmt, LN_2, ln_quantum(fmt))};
-    const LN_NODES: &[[Self; 2]] = &LN_NODES;
-    const LN_TAILS: &[Self] = &LN_TAILS;
+    const LN_NODES: Rows<Self> = Rows::new(&LN_NODES);
     const LN_SERIES: &[Self] = &{rust.array(fmt, series)};
     const EXP_STEP: Pair<Self> = {rust.pair(fmt, step, ln_quantum(fmt))};
-    const EXP_NODES: &[[Self; 2]] = &EXP_NODES;
+    const EXP_NODES: Rows<Self> = Rows::new(&EXP_NODES);
     const EXP_SERIES: &[Self] = &{rust.array(fmt, exp_series)};
 }}
 
-{rust.table("static LN_NODES", f"[{fmt.name}; 2]", heads)}
-{rust.table("static LN_TAILS", fmt.name, tails)}
-{rust.table("static EXP_NODES", f"[{fmt.name}; 2]", exp_nodes)}"""
+{rust.rows("static LN_NODES", fmt, nodes)}
+{rust.rows("static EXP_NODES", fmt, exp_nodes)}"""
 
 
 def wide_source() -> str:

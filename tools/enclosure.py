@@ -66,14 +66,14 @@ class Computed:
         return Computed(self.fmt, upper(self.size * other.size), upper(error)).rounded()
 
     def horner(self, coefficients: list[float]) -> "Computed":
-        """As `Arithmetic::horner`."""
+        """As `Fusion::horner`."""
         total = self._lift(coefficients[-1])
         for coefficient in reversed(coefficients[:-1]):
             total = total * self + coefficient
         return total
 
     def estrin(self, coefficients: list[float]) -> "Computed":
-        """As `Arithmetic::polynomial`, for up to eight coefficients."""
+        """As `Fusion::estrin`."""
         if len(coefficients) <= 2:
             return self.horner(coefficients)
         square = self * self
@@ -82,3 +82,12 @@ class Computed:
 
     def _lift(self, other: "Computed | float") -> "Computed":
         return other if isinstance(other, Computed) else Computed(self.fmt, abs(other))
+
+
+def product_tail(fmt: Format, size: float) -> Computed:
+    """The tail of `Fusion::product`, for a product of at most `size`.
+
+    Without FMA it is made of the factors' lower halves, with at most four roundings.
+    """
+    tail = size * 2.0 ** (2 - fmt.precision // 2)
+    return Computed(fmt, tail, 4 * fmt.unit * tail)

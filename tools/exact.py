@@ -36,6 +36,11 @@ class Format:
         return 3 - self.max_exponent - self.precision
 
     @property
+    def unit(self) -> float:
+        """The largest relative error of one rounding."""
+        return 2.0**-self.precision
+
+    @property
     def largest(self) -> float:
         return math.ldexp(1 - 2.0**-self.precision, self.max_exponent)
 
@@ -49,10 +54,12 @@ class Format:
     def bits(self, value: float) -> int:
         return int(struct.unpack(self.bits_code, self._pack(value))[0])
 
+    def from_bits(self, bits: int) -> float:
+        return float(struct.unpack(self.float_code, struct.pack(self.bits_code, bits))[0])
+
     def neighbour(self, value: float, steps: int) -> float:
         """The float that lies `steps` places further from zero."""
-        bits = self.bits(value) + steps
-        return float(struct.unpack(self.float_code, struct.pack(self.bits_code, bits))[0])
+        return self.from_bits(self.bits(value) + steps)
 
     def split(self, value: arb, quantum: float | None = None) -> tuple[float, float]:
         """`value` as head + tail. The head is a multiple of `quantum`, if that is given."""

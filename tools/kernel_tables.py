@@ -1,54 +1,74 @@
-"""The tables of the real kernels. `src/real/tables/mod.rs` says what each one holds."""
+"""The tables of W. `src/real/tables/mod.rs` says what each one holds."""
 
-import omega_tables
+from collections.abc import Callable
+from textwrap import indent
+
+from flint import arb
+
 import rust
 from exact import F32, F64, E, Format
-from pieces import no_step, one_step
-from pieces.partition import spans
+from pieces import branch_point, no_step, one_step, partition, rough
+from pieces.partition import Partition
 
-SHARED = "pub(in crate::real)"
-
-
-def own_tables(fmt: Format) -> list[str]:
-    """What only one of the types has."""
-    if fmt is F32:
-        layout = "a centre, the head and tail of the value there, and a quintic's other terms"
-        return [
-            f"/// {title}: {layout}.\n"
-            + rust.table(f"{SHARED} static {name}", "Row<f32, 8>", rust.rows(F32, rows))
-            for title, name, rows in [
-                ("ω", "OMEGA", omega_tables.omega_quintics()),
-                ("ln ω", "LN_OMEGA", omega_tables.ln_omega_quintics()),
-            ]
-        ]
-    series = [
-        f"/// (ln(1 + r) - r)/r² for |r| ≤ {reach}.\n#[rustfmt::skip]\n"
-        f"{SHARED} const {name}: &[f64] = &{rust.array(F64, coefficients)};\n"
-        for name, (reach, coefficients) in one_step.SERIES.items()
-    ]
-    cubics = rust.rows(F64, omega_tables.cubics())
-    table = rust.table(f"{SHARED} static LN_OMEGA", "Row<f64, 4>", cubics)
-    return [*series, f"/// ln ω, in powers of x - 1.\n{table}"]
+BRANCHES = {"W0": 0, "WM1": -1}
 
 
-def source(fmt: Format) -> str:
-    piece, fields = (no_step.row, 8) if fmt is F32 else (one_step.row, 6)
-    row = f"Row<{fmt.name}, {fields}>"
-    w0, wm1 = (rust.rows(fmt, map(piece, spans(fmt, branch))) for branch in (0, -1))
-    own = "\n".join(own_tables(fmt))
+def implementation(
+    fmt: Format, exact: Callable[[int], Partition], approximate: dict[str, str]
+) -> str:
+    """`approximate` has each branch's pieces for `approx`."""
+    branches = "".join(
+        f"const {name}: BranchTables<Self> = BranchTables {{\n"
+        + indent(
+            f"series: {branch_point.source(exact(branch))},\n"
+            f"pieces: {exact(branch).source(name)},\nrough: {approximate[name]},\n",
+            "    ",
+        )
+        + "};\n"
+        for name, branch in BRANCHES.items()
+    )
     return f"""{rust.HEADER}
-use super::{{Pair, Row, Tables}};
+use super::{{Aligned, BranchTables, Grid, Pair, Pieces, Rows, Series, Tables}};
 
 #[rustfmt::skip]
 impl Tables for {fmt.name} {{
-    type Row = {row};
     const INV_E: Pair<Self> = {rust.pair(fmt, 1 / E)};
     const TWO_E: Pair<Self> = {rust.pair(fmt, 2 * E)};
     const INV_SQRT_E: Pair<Self> = {rust.pair(fmt, 1 / E.sqrt())};
-    const W0: &[Self::Row] = &W0;
-    const WM1: &[Self::Row] = &WM1;
-}}
+    const THIRD: Pair<Self> = {rust.pair(fmt, arb(1) / 3)};
+{indent(branches, "    ")}}}
+"""
 
-{rust.table("static W0", row, w0)}
-{rust.table("static WM1", row, wm1)}
-{own}"""
+
+def single_source() -> str:
+    same = {name: partition.single(branch).source(name) for name, branch in BRANCHES.items()}
+    parts = [implementation(F32, partition.single, same)]
+    for name, branch in BRANCHES.items():
+        rows = map(no_step.row, partition.single(branch).spans())
+        parts.append(rust.rows(f"static {name}", F32, rows))
+    return "\n".join(parts)
+
+
+def double_source() -> str:
+    own = {name: partition.rough(k).source(f"ROUGH_{name}") for name, k in BRANCHES.items()}
+    parts = [
+        implementation(F64, partition.double, own),
+        f"""\
+/// Floats of this size are {one_step.STEP!r} apart. The low bits of r plus this are r's row in
+/// `CURVES`.
+{rust.SHARED} const ROUNDER: f64 = {one_step.ROUNDER!r};
+/// How many last bits of a slope hold the leading bits of its piece's bound.
+{rust.SHARED} const BOUND_BITS: u32 = {one_step.BOUND_BITS};
+/// (ln(1 + r) - r)/r², for each r of `CURVES`.
+#[rustfmt::skip]
+{rust.SHARED} const CURVE_SERIES: &[f64] = &{rust.array(F64, one_step.SERIES)};
+
+/// ln(1 + r) - r, for each value that the rounded line r can take.
+{rust.rows(f"{rust.SHARED} static CURVES", F64, ([curve] for curve in one_step.curves()))}""",
+    ]
+    for name, branch in BRANCHES.items():
+        rows = map(one_step.row, partition.double(branch).spans())
+        parts.append(rust.rows(f"static {name}", F64, rows))
+        quadratics = map(rough.row, partition.rough(branch).spans())
+        parts.append(rust.rows(f"static ROUGH_{name}", F64, quadratics))
+    return "\n".join(parts)

@@ -45,9 +45,15 @@ fn cold<T: Peer>(length: usize, function: impl Fn(&[T], &mut [T])) -> impl Fn(&[
     move |xs, out| {
         let mut zero = 0;
         for (xs, out) in xs.chunks(length).zip(out.chunks_mut(length)) {
-            zero = zeros[zero..].iter().step_by(WORDS_IN_A_LINE).sum();
+            zero = read(&zeros[zero..]);
             function(&xs[zero..], out);
             zero = usize::from(out[length - 1].is_nan());
         }
     }
+}
+
+/// Not inlined, so that it takes the same time beside every function.
+#[inline(never)]
+fn read(words: &[usize]) -> usize {
+    words.iter().step_by(WORDS_IN_A_LINE).sum()
 }

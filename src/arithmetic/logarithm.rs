@@ -1,87 +1,71 @@
 //! A logarithm in parts, with an absolute error of about ε/500.
 
-use super::{bits::Bits, fusion::Arithmetic, pair::Pair, tables::Elementary};
+use super::lanes::{Lanes, Patterns};
+use super::{fusion::Fusion, pair::Pair, tables::Elementary};
+use core::f64::consts::LN_2;
 
-/// A number c whose logarithm is known.
-#[derive(Clone, Copy)]
-pub(crate) struct Node<T> {
-    /// 1/c, exactly.
-    pub(crate) inverse: T,
-    /// ln|c|.
-    pub(crate) ln: Pair<T>,
-}
-
-/// ln|x| = ln|c| + r + r²·`curve`, where c is a node near x and r = x/c - 1.
+/// ln|x| = ln c + r + r²·`curve`, where c is a *node*: a number near |x| whose logarithm is in a
+/// table. Then r = |x|/c - 1.
 ///
 /// The parts stay apart, so that the only error that matters is the rounding of the small r.
 #[derive(Clone, Copy)]
-pub(crate) struct Logarithm<T> {
-    ln_node: Pair<T>,
-    r: T,
-    curve: T,
+pub(crate) struct Logarithm<L> {
+    ln_node: Pair<L>,
+    r: L,
+    curve: L,
 }
 
 /// ln|x| within 2·10⁻⁶ (8·10⁻⁶ in `f32`) and a few roundings, for a normal x. It costs less than a
 /// [`Logarithm`].
 #[inline(always)]
-pub(crate) fn rough<T: Bits + Elementary>(arithmetic: Arithmetic, x: T) -> T {
-    let (exponent, Node { inverse, ln }) = reduce(x, 0);
-    let offset = arithmetic.mul_add(exponent, T::LN_2(), -T::one());
-    arithmetic.mul_add(x.significand(), inverse, offset + ln.round())
+pub(crate) fn rough<L: Lanes<Float: Elementary>>(x: L) -> L {
+    let [inverse, head, tail] = node(x);
+    let offset = x.exponent(0).mul_add(LN_2, -1.0);
+    x.significand().mul_add(inverse, offset + (head + tail))
 }
 
-/// The exponent of x·2^`shift`, and the node nearest to its significand.
+/// The row of the node that is nearest to the significand.
 #[inline(always)]
-fn reduce<T: Bits + Elementary>(x: T, shift: i32) -> (T, Node<T>) {
-    let index = x.cell(T::LN_NODES.len().ilog2() as usize) as usize % T::LN_NODES.len();
-    let [inverse, head] = T::LN_NODES[index];
-    let ln = T::LN_TAILS.get(index).map_or(Pair::exact(head), |&tail| Pair::new(head, tail));
-    (T::from_integer(x.size().cell(0) - T::BIAS + shift), Node { inverse, ln })
+fn node<L: Lanes<Float: Elementary>>(x: L) -> [L; 3] {
+    let nodes = L::Float::LN_NODES;
+    nodes.look_up(x.cell(nodes.count().ilog2()) & (nodes.count() - 1))
 }
 
-impl<T: Bits + Elementary> Logarithm<T> {
+impl<L: Lanes<Float: Elementary>> Logarithm<L> {
     /// ln|x·2^`shift`|, for a normal x.
     #[inline(always)]
-    pub(crate) fn new(arithmetic: Arithmetic, x: T, shift: i32) -> Self {
-        let (exponent, Node { inverse, ln }) = reduce(x, shift);
-        let ln = Pair::new(
-            arithmetic.mul_add(exponent, T::LN_TWO.head, ln.head),
-            arithmetic.mul_add(exponent, T::LN_TWO.tail, ln.tail),
+    pub(crate) fn new(x: L, shift: i32) -> Self {
+        let ([inverse, head, tail], exponent) = (node(x), x.exponent(shift));
+        let ln_node = Pair::new(
+            exponent.mul_add(L::Float::LN_TWO.head, head),
+            exponent.mul_add(L::Float::LN_TWO.tail, tail),
         );
-        let r = arithmetic.excess(x.significand(), inverse, T::one());
-        Self::around(arithmetic, ln, r, T::LN_SERIES)
-    }
-
-    /// `ln_node` + ln(1 + r), for an r so small that `series` gives (ln(1 + r) - r)/r².
-    #[inline(always)]
-    pub(crate) fn around(arithmetic: Arithmetic, ln_node: Pair<T>, r: T, series: &[T]) -> Self {
-        Self { ln_node, r, curve: arithmetic.polynomial(series, r) }
+        let r = x.significand().excess(inverse, x.splat(1.0));
+        Self { ln_node, r, curve: r.horner(L::Float::LN_SERIES) }
     }
 
     /// The logarithm as a pair, at the price of one more rounding as small as that of r.
     #[inline(always)]
-    pub(crate) fn pair(self, arithmetic: Arithmetic) -> Pair<T> {
-        Pair::new(self.ln_node.head, self.r + self.curve_plus(arithmetic, self.ln_node.tail))
+    pub(crate) fn pair(self) -> Pair<L> {
+        Pair::new(self.ln_node.head, self.r + self.curve_plus(self.ln_node.tail))
     }
 
     /// A logarithm beyond ±1 as a pair whose head is as good as [`rough`], and is ready as soon.
     #[inline(always)]
-    pub(crate) fn normalised(self, arithmetic: Arithmetic) -> Pair<T> {
-        let head = self.ln_node.head + self.r;
-        let lost = (self.ln_node.head - head) + self.r;
-        Pair::new(head, lost + self.curve_plus(arithmetic, self.ln_node.tail))
-    }
-
-    #[inline(always)]
-    fn curve_plus(self, arithmetic: Arithmetic, addend: T) -> T {
-        arithmetic.mul_add(self.r * self.r, self.curve, addend)
+    pub(crate) fn normalised(self) -> Pair<L> {
+        let linear = Pair::ordered_sum(self.ln_node.head, self.r);
+        Pair::new(linear.head, linear.tail + self.curve_plus(self.ln_node.tail))
     }
 
     /// The logarithm plus `other`, where the two nearly cancel, so that the large sums are exact.
     #[inline(always)]
-    pub(crate) fn plus(self, arithmetic: Arithmetic, other: Pair<T>) -> T {
+    pub(crate) fn plus(self, other: Pair<L>) -> L {
         let Self { ln_node, r, .. } = self;
-        let linear = (ln_node.head + other.head + r) + (ln_node.tail + other.tail);
-        self.curve_plus(arithmetic, linear)
+        self.curve_plus((ln_node.head + other.head + r) + (ln_node.tail + other.tail))
+    }
+
+    #[inline(always)]
+    fn curve_plus(self, addend: L) -> L {
+        (self.r * self.r).mul_add(self.curve, addend)
     }
 }

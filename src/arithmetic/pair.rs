@@ -1,7 +1,8 @@
-//! A number held as the unrounded sum of two floats.
+//! A number held as the unrounded sum of two floats: its *head*, and the *tail* that the head lacks.
 
-use core::ops::{Add, Neg};
-use num_traits::Float;
+use super::bits::Bits;
+use super::lanes::Lanes;
+use core::ops::{Add, Mul, Neg, Sub};
 
 /// `head` + `tail`. The tail is the smaller, but need not be below the head's last place.
 #[derive(Clone, Copy)]
@@ -16,19 +17,48 @@ impl<T> Pair<T> {
     }
 }
 
-impl<T: Float> Pair<T> {
+impl<T: Bits> Pair<T> {
+    /// The same constant in each of those `lanes`.
     #[inline(always)]
-    pub(crate) fn exact(value: T) -> Self {
+    pub(crate) fn like<L: Lanes>(self, lanes: L) -> Pair<L> {
+        Pair::new(lanes.splat(self.head), lanes.splat(self.tail))
+    }
+}
+
+impl<L: Lanes> Pair<L> {
+    #[inline(always)]
+    pub(crate) fn exact(value: L) -> Self {
         // Unlike +0, the compiler knows that adding -0 changes nothing.
-        Self::new(value, T::neg_zero())
+        Self::new(value, value.splat(-0.0))
     }
 
+    #[inline(always)]
+    pub(crate) fn select(mask: L::Mask, a: Self, b: Self) -> Self {
+        Self::new(L::select(mask, a.head, b.head), L::select(mask, a.tail, b.tail))
+    }
+}
+
+#[cfg(feature = "complex")]
+impl<T> Pair<super::lanes::One<T>> {
+    #[inline(always)]
+    pub(crate) fn value(self) -> Pair<T> {
+        Pair::new(self.head.value, self.tail.value)
+    }
+}
+
+impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Pair<T> {
     /// a + b exactly (Knuth's two-sum).
     #[inline(always)]
     pub(crate) fn sum(a: T, b: T) -> Self {
         let head = a + b;
         let b_part = head - a;
         Self::new(head, (a - (head - b_part)) + (b - b_part))
+    }
+
+    /// The same in fewer operations, for |a| ≥ |b| (Dekker's fast two-sum).
+    #[inline(always)]
+    pub(crate) fn ordered_sum(a: T, b: T) -> Self {
+        Self::new(a + b, (a - (a + b)) + b)
     }
 
     #[inline(always)]
@@ -49,7 +79,7 @@ impl<T: Float> Pair<T> {
     }
 }
 
-impl<T: Float> Add<T> for Pair<T> {
+impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Add<T> for Pair<T> {
     type Output = Self;
 
     #[inline(always)]
@@ -59,7 +89,7 @@ impl<T: Float> Add<T> for Pair<T> {
     }
 }
 
-impl<T: Float> Add for Pair<T> {
+impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Add for Pair<T> {
     type Output = Self;
 
     #[inline(always)]
@@ -68,7 +98,7 @@ impl<T: Float> Add for Pair<T> {
     }
 }
 
-impl<T: Float> Neg for Pair<T> {
+impl<T: Neg<Output = T>> Neg for Pair<T> {
     type Output = Self;
 
     #[inline(always)]

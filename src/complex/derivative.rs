@@ -1,7 +1,7 @@
 //! dW/dz = W/(1 + W)/z in `f64`.
 
 use super::{half_plane::Upper, kernel, logarithm::Scaled, series};
-use crate::arithmetic::fusion::Arithmetic;
+use crate::arithmetic::lanes::Arithmetic;
 use num_complex::Complex64;
 
 /// At a z whose imaginary part has a plus sign.

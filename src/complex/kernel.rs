@@ -2,7 +2,7 @@
 
 use super::logarithm::Scaled;
 use super::{half_plane::Upper, series, start, steps, tables::QUARTER_TURN};
-use crate::arithmetic::{fusion::Arithmetic, pair::Pair};
+use crate::arithmetic::{fusion::Fusion, lanes::Arithmetic, pair::Pair};
 use crate::{Branch, LambertW, RealLambertW};
 use core::f64::consts::{PI, TAU};
 use num_complex::Complex64;
@@ -40,7 +40,7 @@ fn iterate(arithmetic: Arithmetic, z: Complex64, k: Upper) -> Complex64 {
 #[inline(always)]
 fn whole_turns(arithmetic: Arithmetic, k: Pair<f64>) -> Pair<f64> {
     let turn = QUARTER_TURN.scale(4.0);
-    let heads = arithmetic.product(k.head, turn.head).normalise();
+    let heads = arithmetic.lane(k.head).product(arithmetic.lane(turn.head)).normalise().value();
     Pair::new(heads.head, heads.tail + (k.head * turn.tail + k.tail * turn.head))
 }
 

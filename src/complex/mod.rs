@@ -10,7 +10,7 @@ pub(crate) mod start;
 mod steps;
 mod tables;
 
-use crate::arithmetic::{dispatch::dispatch, fusion::Arithmetic, polynomial::constant};
+use crate::arithmetic::{dispatch::dispatch, lanes::Arithmetic, polynomial::constant};
 use crate::{ComplexLambertW, LambertW, PrimitiveFloat, traits::Sealed};
 use half_plane::Upper;
 use num_complex::{Complex, Complex64};

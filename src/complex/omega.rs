@@ -5,7 +5,7 @@
 use super::kernel::FLAT;
 use super::{half_plane::Upper, logarithm::Scaled, series, start, steps, tables::QUARTER_TURN};
 use crate::RealLambertW;
-use crate::arithmetic::{exponential::exp, fusion::Arithmetic, pair::Pair};
+use crate::arithmetic::{exponential::exp, lanes::Arithmetic, pair::Pair};
 use core::f64::consts::PI;
 use num_complex::{Complex, Complex64};
 use num_traits::Float;
@@ -22,7 +22,7 @@ const HUGE: f64 = 1e20;
 pub(super) fn evaluate(arithmetic: Arithmetic, z: Complex64) -> Complex64 {
     // The float nearest to π is below it.
     let is_between_rays = z.im <= PI;
-    let target = Complex::new(Pair::exact(z.re), Pair::exact(z.im));
+    let target = Complex::new(Pair::new(z.re, -0.0), Pair::new(z.im, -0.0));
     let depth = Complex64::new(z.re + 1.0, less_pi(z.im));
     if !z.is_finite() {
         limit(z)
@@ -60,7 +60,7 @@ fn less_pi(y: f64) -> f64 {
 #[inline(always)]
 fn complex_exp(arithmetic: Arithmetic, z: Complex64) -> Complex64 {
     let (sin, cos) = Float::sin_cos(z.im);
-    Complex64::new(cos, sin) * exp(arithmetic, z.re)
+    Complex64::new(cos, sin) * exp(arithmetic.lane(z.re)).value
 }
 
 /// The limit of eᶻ on the far left between the rays, and elsewhere that of z - Ln z.

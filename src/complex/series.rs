@@ -2,9 +2,9 @@
 
 use super::tables::AT_ZERO;
 use crate::Branch;
-use crate::arithmetic::polynomial::polynomial;
+use crate::arithmetic::{lanes::Arithmetic, polynomial::polynomial};
 use crate::method::tables::BRANCH_POINT;
-use crate::real::{tables::Tables, w::root_series};
+use crate::real::{tables::Tables, w::branch_point};
 use num_complex::Complex64;
 use num_traits::Float;
 
@@ -45,7 +45,7 @@ fn sum(p: Complex64) -> Complex64 {
 /// z + 1/e.
 #[inline(always)]
 pub(super) fn offset(z: Complex64) -> Complex64 {
-    Complex64::new(root_series::offset(z.re).round(), z.im)
+    Complex64::new(branch_point::offset(Arithmetic::Plain.lane(z.re)).round().value, z.im)
 }
 
 #[inline(always)]

@@ -3,7 +3,7 @@
 use super::series::{is_within, offset, sqrt, variable};
 use super::tables::{OUTER_FIT, PRINCIPAL_FIT};
 use super::{half_plane::Upper, logarithm::Scaled};
-use crate::arithmetic::{fusion::Arithmetic, polynomial::rational};
+use crate::arithmetic::{lanes::Arithmetic, polynomial::rational};
 use crate::method::series::asymptotic_sum;
 use core::f64::consts::PI;
 use num_complex::Complex64;

@@ -4,7 +4,7 @@
 //! branch.
 
 use super::logarithm::Scaled;
-use crate::arithmetic::{fusion::Arithmetic, pair::Pair};
+use crate::arithmetic::{lanes::Arithmetic, pair::Pair};
 use crate::method::steps::fritsch_correction;
 use num_complex::{Complex, Complex64};
 

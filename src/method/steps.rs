@@ -1,6 +1,6 @@
 //! Steps that improve an estimate of W.
 
-use crate::arithmetic::{bits::Bits, fusion::Arithmetic, polynomial::constant};
+use crate::arithmetic::{fusion::Fusion, lanes::Lanes, polynomial::constant};
 use core::ops::{Div, Mul};
 use num_traits::Float;
 
@@ -36,7 +36,7 @@ pub fn halley_step<T: Float>(x: T, w: T) -> T {
 /// assert!((fritsch_step(1.0, 0.57) - OMEGA).abs() < 1e-10);
 /// ```
 pub fn fritsch_step<T: Float>(x: T, w: T) -> T {
-    w + w * real_fritsch_correction(w, (x / w).ln() - w, |a, b, c| a * b + c)
+    w + w * float_correction(w, (x / w).ln() - w)
 }
 
 /// Fritsch's ε, for which W = w·(1 + ε) + O(z⁴), from the residual z = ln(x/w) - w.
@@ -60,26 +60,29 @@ pub(crate) fn fritsch_correction<N: Clone + Mul<Output = N> + Div<Output = N>>(
     numerator * z / (denominator * a)
 }
 
-/// [`fritsch_correction`] for a real float.
-#[inline(always)]
-pub(crate) fn real_fritsch_correction<T: Float>(w: T, z: T, mul_add: impl Fn(T, T, T) -> T) -> T {
-    fritsch_correction(
-        &w,
-        z,
-        #[inline(always)]
-        |&w, m, n| mul_add(w, constant(m), constant(n)),
-        #[inline(always)]
-        |a, &b, &c| mul_add(a, b, c),
-    )
+/// [`fritsch_correction`] for any real float.
+pub(crate) fn float_correction<T: Float>(w: T, z: T) -> T {
+    fritsch_correction(&w, z, |&w, m, n| w * constant(m) + constant(n), |a, &b, &c| a * b + c)
 }
 
 /// [`fritsch_correction`] for the kernels of `f32` and `f64`.
 #[inline(always)]
-pub(crate) fn kernel_correction<T: Bits>(arithmetic: Arithmetic, w: T, z: T) -> T {
-    real_fritsch_correction(
-        w,
+pub(crate) fn kernel_correction<L: Lanes>(w: L, z: L) -> L {
+    fritsch_correction(
+        &w,
         z,
         #[inline(always)]
-        |a, b, c| arithmetic.mul_add(a, b, c),
+        |&w, m, n| w.mul_add(m, n),
+        #[inline(always)]
+        |a, &b, &c| a.mul_add(b, c),
     )
+}
+
+/// The same step as -w·ε, which is by how much w is too large, from -z. With n = a² + z·(2w/3 + 1/6),
+/// it is w·(-z)·n/((n - z/2)·a). Where only that product is wanted, this takes two operations fewer.
+#[inline(always)]
+pub(crate) fn kernel_excess<L: Lanes>(w: L, minus_z: L) -> L {
+    let a = w + 1.0;
+    let n = (-minus_z).mul_add(w.mul_add(2.0 / 3.0, 1.0 / 6.0), a * a);
+    (w * minus_z) * n / (minus_z.mul_add(0.5, n) * a)
 }

@@ -4,7 +4,7 @@ use super::forms::ratio_to_one_plus;
 use super::number::{LN_BITS, Number, precision};
 use super::real::{self, F64_MAGNITUDES, NEAR_BRANCH_POINT, START_PRECISION};
 use super::solver::Solver;
-use crate::arithmetic::fusion::Arithmetic;
+use crate::arithmetic::lanes::Arithmetic;
 use crate::complex::{half_plane::Upper, start::asymptotic};
 use crate::{Branch, ComplexLambertW, LambertW};
 use num_complex::Complex64;

@@ -1,7 +1,7 @@
 //! The Gaisser-Hillas function of one parameter.
 
 use super::side::{Side, root};
-use crate::arithmetic::fusion::Arithmetic;
+use crate::arithmetic::{fusion::Fusion, lanes::Arithmetic};
 use crate::{Branch, PrimitiveFloat};
 
 fn is_valid<T: PrimitiveFloat>(x_max: T) -> bool {
@@ -71,5 +71,6 @@ fn nth_root<T: PrimitiveFloat>(y: T, n: T) -> T {
     if root == T::zero() {
         return T::zero();
     }
-    root - root * (Arithmetic::Plain.excess(n.recip(), n, T::one()) / n * y.ln())
+    let [inverse, degree, one] = [n.recip(), n, T::one()].map(|x| Arithmetic::Plain.lane(x));
+    root - root * (inverse.excess(degree, one).value / n * y.ln())
 }

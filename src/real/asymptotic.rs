@@ -1,8 +1,8 @@
 //! The solution of w + ln|w| = x for a large x of either sign, and a step for any.
 
-use super::precision::Precision;
+use crate::arithmetic::lanes::{Lanes, One, Patterns};
 use crate::arithmetic::logarithm::{self, Logarithm};
-use crate::arithmetic::{fusion::Arithmetic, pair::Pair, polynomial::constant};
+use crate::arithmetic::{fusion::Fusion, pair::Pair, tables::Elementary};
 use crate::method::{series::asymptotic_sum, steps::kernel_correction};
 use crate::{Branch, RealLambertW};
 
@@ -13,19 +13,19 @@ const ORDER: usize = 2;
 
 /// For an x beyond ±[`START`].
 #[inline(always)]
-pub(super) fn solve<T: Precision>(arithmetic: Arithmetic, x: T) -> T {
+pub(super) fn solve<T: Elementary>(x: One<T>) -> One<T> {
     // Beyond this, w = x - ln|x| + … rounds to x. Within it, no product in a step overflows.
-    if x.size() > constant::<T>(256.0) / T::epsilon() {
+    if x.abs().value > T::nearest(256.0) / T::epsilon() {
         return x;
     }
-    step(arithmetic, x, asymptotic_sum::<T, T>(x, logarithm::rough(arithmetic, x), ORDER))
+    step(x, x.splat(asymptotic_sum::<T, T>(x.value, logarithm::rough(x).value, ORDER)))
 }
 
 /// One Fritsch step from `w`, with the residual x - w - ln|w|, which needs no exponential.
 #[inline(always)]
-pub(super) fn step<T: Precision>(arithmetic: Arithmetic, x: T, w: T) -> T {
-    let residual = -Logarithm::new(arithmetic, w, 0).plus(arithmetic, Pair::sum(w, -x));
-    arithmetic.mul_add(w, kernel_correction(arithmetic, w, residual), w)
+pub(super) fn step<T: Elementary>(x: One<T>, w: One<T>) -> One<T> {
+    let residual = -Logarithm::new(w, 0).plus(Pair::sum(w, -x));
+    w.mul_add(kernel_correction(w, residual), w)
 }
 
 /// W₀ of a huge argument or W₋₁ of a tiny one, from the logarithm of its size.

@@ -1,60 +1,37 @@
-//! A function of a slice: by blocks where that pays, and one by one where it does not.
+//! A function of a slice: on vectors where that pays, and one by one where it does not.
 //!
-//! One call is a long chain of dependent operations. A loop over one stage of a block has a short
-//! chain and none between its turns, and the compiler vectorises it for any target.
+//! The slice is cut into [`Block`]s. Vectors do most of each, and the scalar call does what they leave.
 
-use crate::arithmetic::dispatch::{Gather, HAS_VECTORS, dispatch};
-use crate::arithmetic::{bits::Bits, fusion::Arithmetic, tables::FIELDS};
+use super::block::{Block, LENGTH, Set};
+use crate::arithmetic::lanes::{MOST_LANES, Packed, Task};
+use crate::arithmetic::vectors::{Widths, on_vectors};
+use crate::{Branch, RealLambertW};
+use arrayvec::ArrayVec;
+use core::marker::PhantomData;
 
-/// Long enough to hide the latency of a stage, short enough for a block to be cheap to set up.
-/// Also the bits of a set of [`lanes`].
-pub(super) const LENGTH: usize = 64;
-/// Fewer arguments than this are sooner done one by one than as a block with padding.
-const SHORT: usize = 40;
+/// So few arguments are sooner done one by one than in a vector with padding.
+const FEW: usize = 3;
 
-pub(super) type Block<T> = [T; LENGTH];
+/// A function that slices have. Each is a type, so that a program compiles only those that it calls.
+pub(crate) trait Function {
+    /// The branch, if the function is W.
+    #[cfg_attr(not(feature = "half"), expect(dead_code, reason = "for the 16-bit floats"))]
+    const W_ON: Option<Branch>;
 
-/// A function that has stages for blocks.
-pub(super) trait Kernel<T> {
-    fn scalar(x: T) -> T;
-    /// Whether [`block`](Self::block) takes x. Decided on the bits, so that it raises no flag.
-    fn is_regular(x: T) -> bool;
-    /// Writes the bits of the scalar call, or NaN where it cannot. Returns whether it always could.
-    fn block(
-        arithmetic: Arithmetic,
-        xs: &Block<T>,
-        scratch: &mut Scratch<T>,
-        out: &mut Block<T>,
-    ) -> bool;
+    fn scalar<T: RealLambertW>(x: T) -> T;
 }
 
-/// What each stage of a block leaves for the next.
-#[repr(C, align(32))]
-pub(crate) struct Scratch<T> {
-    /// A row of some table for each lane.
-    pub(super) indices: Block<u32>,
-    /// Those rows, field by field.
-    columns: [Block<T>; FIELDS],
-    pub(super) carried: [Block<T>; 5],
-}
-
-impl<T: Bits + Gather> Scratch<T> {
-    /// Looks up the rows at `indices`.
-    #[inline(always)]
-    pub(super) fn gather(&mut self, rows: &[impl AsRef<[T]>]) {
-        T::gather(rows, &self.indices, &mut self.columns);
-    }
-
-    #[inline(always)]
-    pub(super) fn row(&self, lane: usize) -> [T; FIELDS] {
-        core::array::from_fn(|field| self.columns[field][lane])
-    }
+/// Such a function on lanes of `T`.
+pub(crate) trait Kernel<T>: Function {
+    /// Chooses a region, and has the block [`solve`](Block::solve) it. `None` if none suits.
+    fn block<L: Packed<Float = T>>(block: Block<L>) -> Option<Set>;
 }
 
 /// Writes `K` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
 #[inline(always)]
-pub(super) fn map<T: Bits + Gather, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
-    if out.len() < SHORT || !HAS_VECTORS { each(xs, out, K::scalar) } else { long::<T, K>(xs, out) }
+pub(super) fn map<T: Widths + RealLambertW, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
+    let task = Map::<T, K> { xs, out, kernel: PhantomData };
+    if task.out.len() <= FEW { task.on_scalars() } else { on_vectors(task) }
 }
 
 /// As [`map`], one by one.
@@ -66,70 +43,58 @@ pub(crate) fn each<T: Copy>(xs: Option<&[T]>, out: &mut [T], function: impl Fn(T
     }
 }
 
-fn long<T: Bits + Gather, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
-    let (blocks, rest) = out.as_chunks_mut::<LENGTH>();
-    let last = xs.map(|xs| xs.as_chunks::<LENGTH>().1);
-    let mut padded = (rest.len() >= SHORT).then(|| {
-        let last = last.unwrap_or(rest);
-        let mut padded = [last[0]; LENGTH];
-        padded[..last.len()].copy_from_slice(last);
-        padded
-    });
-    dispatch(
-        #[inline(always)]
-        |arithmetic| {
-            let zeros = [T::zero(); LENGTH];
-            let mut scratch =
-                Scratch { indices: [0; LENGTH], columns: [zeros; FIELDS], carried: [zeros; 5] };
-            for (number, out) in blocks.iter_mut().chain(&mut padded).enumerate() {
-                let whole = xs.and_then(|xs| xs.as_chunks().0.get(number));
-                solve::<T, K>(arithmetic, *whole.unwrap_or(out), &mut scratch, out);
+struct Map<'a, T, K> {
+    xs: Option<&'a [T]>,
+    out: &'a mut [T],
+    kernel: PhantomData<K>,
+}
+
+impl<T: Copy + RealLambertW, K: Kernel<T>> Task<T> for Map<'_, T, K> {
+    #[inline(always)]
+    fn on_scalars(self) {
+        each(self.xs, self.out, K::scalar);
+    }
+
+    #[inline(always)]
+    fn on_vectors<L: Packed<Float = T>>(self, zero: L) {
+        let (whole, rest) = self.out.split_at_mut(self.out.len() / L::COUNT * L::COUNT);
+        let length = Block::<L>::LENGTH;
+        for (number, out) in whole.chunks_mut(length).enumerate() {
+            if let Some(xs) = self.xs {
+                solve::<L, K>(zero, &xs[number * length..][..out.len()], out);
+            } else {
+                let mut copy = ArrayVec::<T, LENGTH>::new();
+                copy.try_extend_from_slice(out).expect("a block fits");
+                solve::<L, K>(zero, &copy, out);
             }
-        },
-    );
-    match padded {
-        Some(padded) => rest.copy_from_slice(&padded[..rest.len()]),
-        None => each(last, rest, K::scalar),
+        }
+
+        let last = self.xs.map(|xs| &xs[whole.len()..]);
+        if rest.len() <= FEW {
+            return each(last, rest, K::scalar);
+        }
+        // The rest fills one more vector, with its last argument repeated.
+        let last = last.unwrap_or(rest);
+        let padded: [T; MOST_LANES] = core::array::from_fn(|lane| last[lane.min(last.len() - 1)]);
+        let mut results = padded;
+        solve::<L, K>(zero, &padded[..L::COUNT], &mut results[..L::COUNT]);
+        rest.copy_from_slice(&results[..rest.len()]);
     }
 }
 
-/// One block: its stages, then the scalar call for each lane that they leave.
+/// One block.
 #[inline(always)]
-fn solve<T: Bits, K: Kernel<T>>(
-    arithmetic: Arithmetic,
-    xs: Block<T>,
-    scratch: &mut Scratch<T>,
-    out: &mut Block<T>,
+fn solve<L: Packed<Float: RealLambertW>, K: Kernel<L::Float>>(
+    zero: L,
+    xs: &[L::Float],
+    out: &mut [L::Float],
 ) {
-    let (mut left, replaced);
-    let regular = if xs.iter().fold(true, |all, &x| all & K::is_regular(x)) {
-        left = 0;
-        &xs
-    } else {
-        // Each stray makes way for a regular argument, so no flag rises that a scalar call would
-        // not.
-        left = !lanes(&xs, K::is_regular);
-        let Some(&stand_in) = xs.get(left.trailing_ones() as usize) else {
-            return each(Some(&xs), out, K::scalar);
-        };
-        replaced = xs.map(
-            #[inline(always)]
-            |x| if K::is_regular(x) { x } else { stand_in },
-        );
-        &replaced
+    let Some(mut left) = K::block(Block { zero, xs, out }) else {
+        return each(Some(xs), out, K::scalar);
     };
-    if !K::block(arithmetic, regular, scratch, out) {
-        left |= lanes(out, T::is_nan);
-    }
     while left != 0 {
         let lane = left.trailing_zeros() as usize;
         out[lane] = K::scalar(xs[lane]);
         left &= left - 1;
     }
-}
-
-/// A bit for each lane that passes `test`.
-#[inline(always)]
-fn lanes<T: Copy>(block: &Block<T>, test: impl Fn(T) -> bool) -> u64 {
-    block.iter().enumerate().fold(0, |lanes, (lane, &x)| lanes | u64::from(test(x)) << lane)
 }

@@ -1,16 +1,17 @@
 //! The kernels for `f32` and `f64`. They use no arithmetic wider than their argument's.
-#![allow(
-    clippy::needless_range_loop,
-    reason = "a count that is a constant is what vectorises well"
-)]
+//!
+//! Each module imports only from those above it.
 
-pub(crate) mod precision;
+mod partition;
 pub(crate) mod tables;
 
+mod block;
+pub(crate) mod driver;
+
 pub(crate) mod asymptotic;
-pub(crate) mod neg_exp;
-mod omega;
+pub(crate) mod omega;
 pub(crate) mod w;
 
-pub(crate) mod driver;
+pub(crate) mod neg_exp;
+
 pub(crate) mod primitive;

@@ -1,9 +1,9 @@
 //! The public traits for `f32` and `f64`.
 
-use super::omega::{self, Omega};
-use super::w::partition::{W0, Wm1};
-use super::w::{forms, kernel};
-use super::{driver, neg_exp, precision::Precision};
+use super::driver::{self, Kernel};
+use super::neg_exp;
+use super::omega::Omega;
+use super::w::{Precision, W0, Wm1, forms, kernel};
 use crate::arithmetic::dispatch::dispatch;
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, RealLambertW};
@@ -38,19 +38,10 @@ pub trait PrimitiveFloat:
 {
 }
 
-/// A function that has a kernel for slices.
-#[derive(Clone, Copy)]
-pub(crate) enum Function {
-    W(Branch),
-    Omega,
-    LnOmega,
-}
-
-/// A type that has those kernels.
+/// A type that has slices.
 pub(crate) trait Batch: Sized {
-    /// Writes `function` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in
-    /// place.
-    fn map_slice(function: Function, xs: Option<&[Self]>, out: &mut [Self]);
+    /// Writes `K` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
+    fn map_slice<K: Kernel<f32> + Kernel<f64>>(xs: Option<&[Self]>, out: &mut [Self]);
 }
 
 macro_rules! impl_lambert_w {
@@ -60,13 +51,8 @@ macro_rules! impl_lambert_w {
 
         impl Batch for $float {
             #[inline(always)]
-            fn map_slice(function: Function, xs: Option<&[Self]>, out: &mut [Self]) {
-                match function {
-                    Function::W(Branch::Principal) => driver::map::<_, W0>(xs, out),
-                    Function::W(Branch::Lower) => driver::map::<_, Wm1>(xs, out),
-                    Function::Omega => driver::map::<_, Omega<false>>(xs, out),
-                    Function::LnOmega => driver::map::<_, Omega<true>>(xs, out),
-                }
+            fn map_slice<K: Kernel<f32> + Kernel<f64>>(xs: Option<&[Self]>, out: &mut [Self]) {
+                driver::map::<Self, K>(xs, out);
             }
         }
 
@@ -75,7 +61,7 @@ macro_rules! impl_lambert_w {
             fn lambert_w0(self) -> Self {
                 dispatch(
                     #[inline(always)]
-                    move |a| kernel::evaluate::<_, W0>(a, self),
+                    move |a| kernel::evaluate::<_, W0>(a.lane(self)),
                 )
             }
 
@@ -83,7 +69,7 @@ macro_rules! impl_lambert_w {
             fn lambert_wm1(self) -> Self {
                 dispatch(
                     #[inline(always)]
-                    move |a| kernel::evaluate::<_, Wm1>(a, self),
+                    move |a| kernel::evaluate::<_, Wm1>(a.lane(self)),
                 )
             }
         }
@@ -98,8 +84,8 @@ macro_rules! impl_lambert_w {
                 dispatch(
                     #[inline(always)]
                     move |a| match branch {
-                        Branch::Principal => forms::prime::<_, W0>(a, self),
-                        Branch::Lower => forms::prime::<_, Wm1>(a, self),
+                        Branch::Principal => forms::prime::<_, W0>(a.lane(self)),
+                        Branch::Lower => forms::prime::<_, Wm1>(a.lane(self)),
                     },
                 )
             }
@@ -108,8 +94,8 @@ macro_rules! impl_lambert_w {
                 dispatch(
                     #[inline(always)]
                     move |a| match branch {
-                        Branch::Principal => forms::offset::<_, W0>(a, self),
-                        Branch::Lower => forms::offset::<_, Wm1>(a, self),
+                        Branch::Principal => forms::offset::<_, W0>(a.lane(self)),
+                        Branch::Lower => forms::offset::<_, Wm1>(a.lane(self)),
                     },
                 )
             }
@@ -118,8 +104,8 @@ macro_rules! impl_lambert_w {
                 dispatch(
                     #[inline(always)]
                     move |a| match branch {
-                        Branch::Principal => neg_exp::neg_exp::<_, W0>(a, self),
-                        Branch::Lower => neg_exp::neg_exp::<_, Wm1>(a, self),
+                        Branch::Principal => neg_exp::neg_exp::<_, W0>(a.lane(self)),
+                        Branch::Lower => neg_exp::neg_exp::<_, Wm1>(a.lane(self)),
                     },
                 )
             }
@@ -128,7 +114,7 @@ macro_rules! impl_lambert_w {
             fn wright_omega(self) -> Self {
                 dispatch(
                     #[inline(always)]
-                    move |a| omega::evaluate::<_, false>(a, self),
+                    move |a| Omega::<false>::evaluate(a.lane(self)),
                 )
             }
 
@@ -136,7 +122,7 @@ macro_rules! impl_lambert_w {
             fn ln_wright_omega(self) -> Self {
                 dispatch(
                     #[inline(always)]
-                    move |a| omega::evaluate::<_, true>(a, self),
+                    move |a| Omega::<true>::evaluate(a.lane(self)),
                 )
             }
         }

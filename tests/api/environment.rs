@@ -82,12 +82,16 @@ fn a_slice_raises_no_flag_that_scalar_calls_do_not() {
         let kinds: Vec<T> = sizes.flat_map(|x| [x, -x]).map(T::narrow).collect();
         for (&a, &b) in kinds.iter().flat_map(|a| kinds.iter().map(move |b| (a, b))) {
             for function in sliced::<T>() {
-                let (xs, mut ws) = ([a, b].repeat(60), [a; 120]);
                 let scalar = flags_of(false, &mut || {
                     black_box([a, b].map(|x| (function.scalar)(black_box(x))));
                 });
-                let slice = flags_of(false, &mut || (function.written)(&xs, &mut ws));
-                assert_eq!(slice & !scalar, 0, "{} of {a:?} and {b:?}", function.name);
+                // Half and half, one among many, and a short slice that ends in padding.
+                for xs in [[a, b].repeat(60), [vec![a; 99], vec![b]].concat(), vec![a, b, a, a, a]]
+                {
+                    let mut ws = xs.clone();
+                    let slice = flags_of(false, &mut || (function.written)(&xs, &mut ws));
+                    assert_eq!(slice & !scalar, 0, "{} of {a:?} and {b:?}", function.name);
+                }
             }
         }
     }

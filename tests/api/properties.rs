@@ -22,10 +22,19 @@ fn slices() -> impl Strategy<Value = Vec<f64>> {
     let special = prop::sample::select(SPECIAL);
     let bits = any::<u64>().prop_map(f64::from_bits);
     let mixed =
-        prop_oneof![inside(Branch::Principal), inside(Branch::Lower), special, bits, -800.0..100.0];
-    let near = prop_oneof![9 => -0.36..30.0, 1 => Just(-0.0)];
-    let length = 0..300_usize;
-    prop_oneof![prop::collection::vec(mixed, length.clone()), prop::collection::vec(near, length)]
+        prop_oneof![inside(Branch::Principal), inside(Branch::Lower), special, bits, -800.0..100.0]
+            .boxed();
+    let mostly = |usual: std::ops::Range<f64>, odds| {
+        prop::collection::vec(prop_oneof![odds => usual, 1 => mixed.clone()], 0..300)
+    };
+    prop_oneof![
+        prop::collection::vec(mixed.clone(), 0..300),
+        prop::collection::vec(prop_oneof![9 => -0.36..30.0, 1 => Just(-0.0)], 0..300),
+        mostly(-0.36..30.0, 50),
+        mostly(-0.36..-0.001, 50),
+        mostly(NEG_INV_E..NEG_INV_E + 0.0018, 5),
+        mostly(30.0..1e6, 5),
+    ]
 }
 
 fn check_slice<T: Real>(xs: &[f64]) {
@@ -42,6 +51,17 @@ fn check_slice<T: Real>(xs: &[f64]) {
                 "{} at {x:?}",
                 function.name
             );
+        }
+    }
+}
+
+#[test]
+fn a_slice_of_every_length_gets_the_bits_of_the_scalar_call() {
+    for length in (0..=36).chain(125..=149) {
+        for (first, step) in [(-0.3, 0.002), (-0.367, 1e-6), (20.0, 3.0), (-1e-3, 1e-5)] {
+            let xs = Vec::from_iter((0..length).map(|i| first + step * f64::from(i)));
+            check_slice::<f64>(&xs);
+            check_slice::<f32>(&xs);
         }
     }
 }

@@ -1,18 +1,17 @@
-"""An f32 piece, `NoStep` in src/real/w/piece.rs. docs/rounding.md argues its bound."""
+"""An f32 piece, as in src/real/w/no_step.rs. docs/rounding.md argues its bound."""
 
 import math
 
 from flint import arb
 
 from elementary_tables import ln_tail
-from enclosure import Computed, difference, lower, supremum, upper
+from enclosure import Computed, difference, lower, product_tail, supremum, upper
 from exact import F32
 from fitting import around_float_slope, interpolate
-from pieces.partition import Span
+from pieces.span import Span
 
 # A table is refused if a piece's relative error may be above this.
 LIMIT = 2.0**-28
-UNIT = 2.0**-24
 
 
 def row(span: Span) -> list[float]:
@@ -47,7 +46,7 @@ def error_over_square(span: Span, quartic: list[float]) -> float:
     gap = difference(span.taylor(0.0, lambda w: w), quartic)[2:]
     curve = Computed(F32, span.size).horner(quartic[2:])
     # The square, the product and the test each round once.
-    rounding = curve.error + 3 * UNIT * curve.size
+    rounding = curve.error + 3 * F32.unit * curve.size
     return upper(supremum(gap, arb(span.low), arb(span.high)) + rounding)
 
 
@@ -63,8 +62,7 @@ def absolute_error(span: Span, centre: float, constant: float, quartic: list[flo
     t, offset = Computed(F32, reach), Computed(F32, abs(quartic[0]))
     if span.is_far:
         t, offset = t + ln_tail(F32), ln_tail(F32) * slope + offset
-    # Without FMA, the tail of a product has four roundings, of parts below 2^-10 of the product.
     place = math.ulp(upper(span.values)) * 2.0**29
-    line_tail = Computed(F32, place, 4 * 2.0**-10 * UNIT * reach * abs(slope)).rounded()
+    line_tail = Computed(F32, place, product_tail(F32, reach * abs(slope)).error).rounded()
     tail = t * t * t.horner(quartic[2:]) + (line_tail + offset)
     return upper(supremum(gap, low, high) + (tail + place).error)

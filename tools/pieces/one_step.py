@@ -1,4 +1,4 @@
-"""An f64 piece, `OneStep` in src/real/w/piece.rs. docs/rounding.md argues its bound."""
+"""An f64 piece, as in src/real/w/one_step.rs. docs/rounding.md argues its bound."""
 
 import math
 from dataclasses import dataclass
@@ -7,117 +7,143 @@ import numpy as np
 from flint import arb
 
 from elementary_tables import ln_series, ln_series_error, ln_tail
-from enclosure import Computed, difference, lower, supremum, upper
+from enclosure import Computed, difference, lower, product_tail, supremum, upper
 from exact import F64
-from fitting import interpolate, line_modulo_one, shift
-from pieces.partition import Span
+from fitting import interpolate, line_modulo_one
+from pieces.span import Span
 
-# Significant bits of the start and of a node's inverse, whose product is then exact.
-START_BITS = 26
-INVERSE_BITS = 27
-# How many inverses on either side of the middle one are tried.
-CANDIDATES = 2**14
-# For any piece, and for a near one of W0: how far a start may lie from its node, relatively, and
-# the series of its logarithm.
-SERIES = {
-    name: (reach, ln_series(F64, reach, terms))
-    for name, reach, terms in [("PIECE_LN_SERIES", 0.023, 8), ("NARROW_LN_SERIES", 0.012, 7)]
-}
+# The line r is rounded to a multiple of STEP, and is at most REACH in size.
+STEP = 2.0**-16
+REACH = 0.013
+# The table has a row for each r from -STEPS steps on. A power of two needs no check of its index.
+STEPS = 2**10
+# Floats of this size are one step apart. The low bits of r + ROUNDER are r's row.
+ROUNDER = (1.5 * 2.0**52 + STEPS) * STEP
+# With so few significant bits, a node's product with 1 + r is exact.
+NODE_BITS = F64.precision - round(1 / STEP).bit_length()
+# How many nodes on either side of the middle one are tried.
+CANDIDATES = 2**15
+# (ln(1 + r) - r)/r^2, for vectors.
+SERIES = ln_series(F64, REACH, 7)
+# The leading bits of the bound are stored as so many last bits of the slope.
+BOUND_BITS = 20
 # A table is refused if a piece's relative error may be above this.
 LIMIT = 2.0**-61
-UNIT = 2.0**-53
+# The first terms of the exact correction less Fritsch's: for u^4 and u^5, polynomials in 1/(1 + w).
+STEP_ERROR = {
+    4: [arb(0), arb(1) / 36, arb(-1) / 6, arb(1) / 8],
+    5: [arb(0), arb(-7) / 135, arb(5) / 12, arb(-3) / 4, arb(3) / 8],
+}
 
 
 @dataclass(frozen=True)
-class Node:
-    inverse: float
-    ln: float
+class Start:
+    """node * (1 + r), for r = slope * variable + intercept, rounded to a multiple of STEP."""
 
-    @staticmethod
-    def near(value: arb) -> "Node":
-        """The node close to `value` whose logarithm is nearest to a float."""
-        spacing = math.ldexp(1, math.frexp(float(1 / value))[1] - INVERSE_BITS)
-        middle = round(float(1 / value) / spacing) * spacing
-        ln = abs(arb(middle)).log()
-        place = math.ulp(abs(float(ln)) + 2.0**-11)
-        ks = np.arange(-CANDIDATES, CANDIDATES)
-        # ln(middle + k*spacing) in places, modulo 1. Only its linear part needs more than a float.
-        t = ks * (spacing / middle)
-        curve = t * t * (-1 / 2 + t * (1 / 3 + t * (-1 / 4 + t / 5))) / place
-        places = line_modulo_one(ln / place, spacing / arb(middle) / place, ks) + curve
-        inverses = middle + ks * spacing
-        is_short = np.abs(inverses) <= math.ldexp(spacing, INVERSE_BITS)
-        best = np.argmin(np.where(is_short, np.abs(places - np.rint(places)), 1))
-        inverse = float(inverses[best])
-        return Node(inverse, F64.round(-abs(arb(inverse)).log()))
+    slope: float
+    intercept: float
+    node: float
+    ln_node: float
 
 
-def fitted(span: Span, w: arb) -> arb:
-    """What the quadratic stands for: W if far, and W/x if near."""
-    return w if span.is_far else (-w).exp()
+def curves() -> list[arb]:
+    """ln(1 + r) - r for each r, for scalar calls."""
+    return [arb(n * STEP).log1p() - n * STEP for n in range(-STEPS, STEPS)]
 
 
 def row(span: Span) -> list[float]:
-    def target(variable: arb) -> arb:
-        return fitted(span, span.w(variable))
-
-    if span.is_beside_zero:
-        node = Node(1.0, 0.0)
-        fit = [arb(1), *interpolate(lambda x: (target(x) - 1) / x, span.low, span.high, 1)]
-    else:
-        node = Node.near((target(arb(span.low)) + target(arb(span.high))) / 2)
-        fit = interpolate(target, span.low, span.high, 2)
-    quadratic = [F64.round(coefficient) for coefficient in fit]
-    error = result_error(span, quadratic, node)
+    start = fit(span)
+    error = result_error(span, start)
     if not error < LIMIT:
         raise ValueError(f"{span} may be off by {error}")
-    return [*quadratic, node.inverse, node.ln, -F64.round_up(error)]
+    bound = (F64.bits(-error) >> (64 - BOUND_BITS)) + 1
+    slope = F64.from_bits(F64.bits(start.slope) >> BOUND_BITS << BOUND_BITS | bound)
+    return [slope, start.intercept + ROUNDER, start.node, start.ln_node]
 
 
-def start_error(span: Span, quadratic: list[float]) -> float:
-    """The relative error of the starting value."""
-    taylor = span.taylor(span.middle, lambda w: w if span.is_far else (-w).exp())
-    gap = difference(taylor, shift([arb(c) for c in quadratic], span.middle))
-    fit = supremum(gap, span.low - arb(span.middle), span.high - arb(span.middle))
+def fit(span: Span) -> Start:
+    # At x = 0 the start must be 1, so that a tiny W0 needs no tail, which might be flushed to zero.
+    if not span.is_far and span.low < 0 < span.high:
+        return Start(float((span.scaled(arb(span.high)) - 1) / span.high), 0.0, 1.0, 0.0)
+    constant, slope = interpolate(span.scaled, span.low, span.high, 1)
+    value = constant + slope * span.middle
+    node, ln_node = node_near(value)
+    intercept = round(float(constant / node - 1) / STEP) * STEP
+    # The slope makes up for the intercept's rounding, in the middle of the piece.
+    return Start(float((value / node - 1 - intercept) / span.middle), intercept, node, ln_node)
+
+
+def node_near(value: arb) -> tuple[float, float]:
+    """A short number close to `value`, and its logarithm, to which any r can be added exactly.
+
+    Of all candidates, it is the one whose logarithm loses least by that.
+    """
+    spacing = math.ldexp(1, math.frexp(float(value) * 1.001)[1] - NODE_BITS)
+    middle = round(float(value) / spacing) * spacing
+    ln = abs(arb(middle)).log()
+    place = math.ulp(abs(float(ln)) + 2 * REACH)
+    ks = np.arange(-CANDIDATES, CANDIDATES)
+    # ln(middle + k*spacing) in places, modulo 1. Only its linear part needs more than a float.
+    t = ks * (spacing / middle)
+    curve = t * t * (-1 / 2 + t / 3) / place
+    places = line_modulo_one(ln / place, spacing / arb(middle) / place, ks) + curve
+    node = middle + int(ks[np.argmin(np.abs(places - np.rint(places)))]) * spacing
+    return node, round(float(abs(arb(node)).log() / place)) * place
+
+
+def start_error(span: Span, start: Start) -> tuple[float, float]:
+    """The relative error of the starting value, and the largest |r|."""
+    slope = start.slope * arb(1, 2.0 ** (BOUND_BITS + 1 - F64.precision))
+    at_middle = start.intercept + slope * span.middle
+    half = (arb(span.high) - span.low) / 2
+    gap = difference(span.scaled_taylor(), [start.node * (1 + at_middle), start.node * slope])
     # A far start sees only the head of the logarithm.
     variable = Computed(F64, span.size, 2 * ln_tail(F64).size if span.is_far else 0.0)
-    error = fit + variable.horner(quadratic).error
-    return upper(1.001 * (error / arb(lower(fitted(span, span.values))) + 2.0 ** (1 - START_BITS)))
+    rounding = STEP / 2 + (variable * upper(slope)).error
+    error = supremum(gap, -half, half) + abs(start.node) * rounding
+    smallest = min(lower(span.scaled(arb(end))) for end in (span.low, span.high))
+    reach = upper(at_middle) + upper(slope * half) + rounding
+    return upper(1.001 * error / smallest), upper(reach)
 
 
-def residual_error(span: Span, node: Node, start: float, residual: float, name: str) -> float:
-    """The absolute error of z, which is at most `residual`."""
-    ends = (fitted(span, span.w(arb(end))) for end in (span.low, span.high))
-    reach = upper(max(upper(end * node.inverse - 1) for end in ends) + 2 * start)
-    limit, series = SERIES[name]
-    if reach > limit:
-        raise ValueError(f"{span} is too wide for the series of its logarithm")
-    # The heads cancel without error if what is left is smaller than each of them.
-    left = 1.02 * reach + residual
-    if not (span.is_beside_zero or left < abs(node.ln) - left):
-        raise ValueError(f"the heads of {span} may not cancel exactly")
-
+def residual_error(span: Span, start: Start, reach: float, residual: float) -> float:
+    """The absolute error of z, which is at most `residual`, by the table or by the series."""
+    if reach > min(REACH, (STEPS - 1) * STEP):
+        raise ValueError(f"{span} is too wide for the table of its logarithm")
     r = Computed(F64, reach)
-    curve = r * r * r.estrin(series)
-    tails = ln_tail(F64) if span.is_far else Computed(F64, upper(span.values) * UNIT)
-    size = 1.001 * (residual + curve.size + tails.size)
-    node_error = upper(abs(arb(node.inverse)).log() + node.ln)
-    linear = Computed(F64, size, node_error).rounded().cancel(tails, size)
-    z = linear.cancel(curve, 1.001 * residual)
-    return upper(z.error + ln_series_error(series, reach))
+    # The square of r is exact. A table entry has only the last of these roundings.
+    curve = Computed(F64, reach**2) * r.estrin(SERIES)
+    size = 1.001 * (residual + curve.size)
+    node_error = upper(abs(arb(start.node)).log() - start.ln_node)
+    if span.is_far:
+        # w - ln|x| and its sum with ln_node + r are exact, since each is below both of its terms.
+        if not 2 * (size + ln_tail(F64).size) < abs(start.ln_node) - reach:
+            raise ValueError(f"the heads of {span} may not cancel exactly")
+        linear = Computed(F64, size, node_error).cancel(ln_tail(F64), size)
+    else:
+        tail = product_tail(F64, upper(span.values))
+        linear = Computed(F64, size + tail.size, node_error).rounded().cancel(tail, size)
+    return upper(linear.cancel(curve, 1.001 * residual).error + ln_series_error(SERIES, reach))
 
 
-def result_error(span: Span, quadratic: list[float], node: Node) -> float:
+def truncation(a: arb, u: float) -> float:
+    """What one Fritsch step leaves, relatively, where 1 + w is in `a` and |z/a| <= u."""
+    radius = min(1.0, lower(a)) / 4
+    if not u < radius / 4:
+        raise ValueError("a start is too poor for the bound on a step")
+    ends = 1 / a.lower(), 1 / a.upper()
+    known = sum(supremum(term, *ends) * u**n for n, term in STEP_ERROR.items())
+    # Cauchy's estimate bounds the later terms.
+    return upper(known + 3.22 * radius * (u / radius) ** (max(STEP_ERROR) + 1) / (1 - u / radius))
+
+
+def result_error(span: Span, start: Start) -> float:
     """The error of the unrounded result, relative to the start, with the test's own roundings."""
-    start = start_error(span, quadratic)
-    w = span.values * arb(1, start)
-    a = arb(lower(1 + w))
-    residual = upper(start * (upper(1 + w) + arb(start)))
-    u, m = residual / a, arb(1).max(1 / a)
-    if not u * m < 1 / 16:
-        raise ValueError(f"the start of {span} is too poor for the bound on a step")
-    truncation = 2**8 * m**3 * u**4
-    rounding = (16 + 4 * upper(w) / a) * UNIT * (u + UNIT)
-    names = ["PIECE_LN_SERIES"] if span.is_far or span.branch else SERIES
-    z_error = max(residual_error(span, node, start, residual, name) for name in names)
-    return upper(1.01 * (z_error / a + truncation + rounding))
+    error, reach = start_error(span, start)
+    w = span.values * arb(1, error)
+    a = lower(1 + w)
+    residual = upper(error * (upper(1 + w) + arb(error)))
+    u = upper(residual / a)
+    rounding = (10 + upper(w) / a) * F64.unit * (u + F64.unit) + 2 * product_tail(F64, 1).error
+    z_error = residual_error(span, start, reach, residual)
+    return upper(1.01 * (z_error / a + truncation(1 + w, u) + rounding))

@@ -1,110 +1,101 @@
-"""Where the pieces lie, as in src/real/w/partition.rs, and enclosures of W over each."""
+"""Where the pieces of W lie. This is the only statement of it: the Rust reads it from the tables.
 
-import math
-from collections.abc import Callable, Iterator
+src/real/partition.rs says what each field means.
+"""
+
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cached_property
 
-from flint import arb, arb_series, ctx
+from flint import arb
 
 from elementary_tables import ln_tail
-from exact import F32, F64, E, Format, lambert_w
-from fitting import pieces
+from exact import F32, F64, E, Format
+from grid import Grid
+from pieces.span import Span
 
-NEAR_BITS = 5
-FAR_BITS = {F32: 4, F64: 5}
-NEAR_START = 2.0**-9
-W0_NEAR_END = 32.0
-WM1_TURN = 0.25
-WM1_NEAR_END = 2.0**-12
-# In octaves from 1.
-FAR_START = {0: 4.75, -1: 12.0}
-
-# The order of the term that stands for the remainder of a Taylor series.
-TAYLOR_ORDER = 10
-ctx.cap = TAYLOR_ORDER + 1
+# The keys at which the far pieces start. The near ones end there: at 28 on W0, where it has become
+# a gentle function of ln x, and at -2^-11 on W-1, since more of them would crowd the cache.
+FAR_START = {0: 5.75, -1: -10.0}
+# The near pieces of W-1 go by size up to this key, and by their offset from -1/e beyond it.
+TURN = -0.25
 
 
 @dataclass(frozen=True)
-class Span:
-    """The arguments of one piece: x itself if near, ln|x| if far."""
-
+class Partition:
+    fmt: Format
     branch: int
-    is_far: bool
-    low: float
-    high: float
-
-    def w(self, variable: arb) -> arb:
-        if not self.is_far:
-            return lambert_w(variable, self.branch)
-        return lambert_w(variable.exp() * (-1 if self.branch else 1), self.branch)
-
-    @cached_property
-    def values(self) -> arb:
-        """A ball that holds W over the span, since W is monotonic."""
-        return self.w(arb(self.low)).union(self.w(arb(self.high)))
+    near_bits: int
+    far_bits: int
+    # The offset x + 1/e up to which the branch-point series serves.
+    series_reach: float
+    size_scale: float = 1.0
 
     @property
-    def middle(self) -> float:
-        return (self.low + self.high) / 2
+    def inv_e(self) -> float:
+        return self.fmt.round(1 / E)
 
     @property
-    def size(self) -> float:
-        return max(abs(self.low), abs(self.high))
+    def far_start(self) -> float:
+        return float(at_key(FAR_START[self.branch])) * (-1 if self.branch else 1)
 
     @property
-    def is_beside_zero(self) -> bool:
-        """Whether zero is in the span, or so near that the span is expanded around it."""
-        return not self.is_far and abs(self.middle) < self.high - self.low
+    def by_offset(self) -> Grid:
+        # One float beyond the turn, since the product with the scale is rounded.
+        turn = self.inv_e + self.fmt.neighbour(TURN / self.size_scale, -1)
+        return Grid(self.near_bits, self.series_reach, turn if self.branch else self.far_start + 1)
 
-    def taylor(self, centre: float, form: Callable[[arb_series], arb_series]) -> list[arb]:
-        """`form` of W in powers of the distance from `centre`.
+    @property
+    def by_size(self) -> Grid:
+        return Grid(self.near_bits, self.far_start * self.size_scale, TURN)
 
-        The last coefficient is a ball that holds Lagrange's remainder anywhere in the span.
-        """
-        at_centre = self.w(arb(centre))
-        exact, wide = (form(self._series(w)) for w in (at_centre, at_centre.union(self.values)))
-        return [*(exact[n] for n in range(TAYLOR_ORDER)), wide[TAYLOR_ORDER]]
+    @property
+    def by_logarithm(self) -> Grid:
+        end = self.fmt.min_exponent if self.branch else self.fmt.max_exponent + 2
+        return Grid(self.far_bits, FAR_START[self.branch], end)
 
-    def _series(self, value: arb) -> arb_series:
-        """The series of W where it is `value`, by Picard iteration on its derivative."""
-        w = arb_series([value])
-        for _ in range(TAYLOR_ORDER):
-            slope = 1 - 1 / (1 + w) if self.is_far else (-w).exp() / (1 + w)
-            w = arb_series([value, *(slope[n] / (n + 1) for n in range(TAYLOR_ORDER))])
-        return w
+    def spans(self) -> Iterator[Span]:
+        """In the order of the rows. Each is a little wider, for the roundings that choose it."""
+        near = [(low - self.inv_e, high - self.inv_e) for low, high in self.by_offset]
+        if self.branch:
+            near += [(low / self.size_scale, high / self.size_scale) for low, high in self.by_size]
+        for low, high in near:
+            slack = 4 * self.fmt.unit * abs(high if self.branch else high + 1)
+            yield Span(self.branch, False, low - slack, high + slack)
+        for low, high in self.by_logarithm:
+            slack = 2 * ln_tail(self.fmt).size + 4 * self.fmt.unit * abs(high)
+            small, large = (float(at_key(key).log()) for key in (low, high))
+            yield Span(self.branch, True, small - slack, large + slack)
 
-
-def near_pieces(fmt: Format, branch: int) -> Iterator[tuple[float, float]]:
-    """The ends of each near piece, as x."""
-    inv_e = fmt.round(1 / E)
-    last = inv_e - WM1_TURN if branch else math.nextafter(W0_NEAR_END, 0)
-    by_offset = [(low - inv_e, high - inv_e) for low, high in pieces(NEAR_START, last, NEAR_BITS)]
-    if branch == 0:
-        yield from by_offset
-    else:
-        by_size = pieces(WM1_NEAR_END, math.nextafter(WM1_TURN, 0), NEAR_BITS)
-        yield from ((-high, -low) for low, high in by_size)
-        yield from reversed(by_offset)
-
-
-def far_pieces(fmt: Format, branch: int) -> Iterator[tuple[arb, arb]]:
-    """The ends of each far piece, as |x|."""
-
-    def at_rank(octaves: float) -> arb:
-        exponent, fraction = divmod(octaves, 1)
-        return arb(2) ** int(exponent) * (1 + fraction)
-
-    last = -fmt.min_exponent if branch else fmt.max_exponent
-    for low, high in pieces(FAR_START[branch], math.nextafter(last, 0), FAR_BITS[fmt]):
-        yield (at_rank(-high), at_rank(-low)) if branch else (at_rank(low), at_rank(high))
+    def source(self, rows: str) -> str:
+        smallest_normal = 2.0 ** (2 - self.fmt.max_exponent)
+        far = [self.far_start, -smallest_normal if self.branch else self.fmt.largest]
+        by_size = f"Some(({self.size_scale!r}, {self.by_size.source()}))"
+        return f"""Pieces {{
+    rows: Rows::new(&{rows}),
+    series: [{-self.inv_e!r}, {self.series_reach - self.inv_e!r}],
+    by_offset: {self.by_offset.source()},
+    by_size: {by_size if self.branch else "None"},
+    far: {far!r},
+    by_logarithm: {self.by_logarithm.source()},
+}}"""
 
 
-def spans(fmt: Format, branch: int) -> Iterator[Span]:
-    """Each is a little wider than its piece, for the roundings that choose it."""
-    for low, high in near_pieces(fmt, branch):
-        slack = abs(high if branch else high + 1) * 2.0 ** (2 - fmt.precision)
-        yield Span(branch, False, low - slack, high + slack)
-    slack = 2 * ln_tail(fmt).size
-    for small, large in far_pieces(fmt, branch):
-        yield Span(branch, True, float(small.log()) - slack, float(large.log()) + slack)
+def at_key(key: float) -> arb:
+    """m * 2^e, where e + m is the key."""
+    exponent, fraction = divmod(key - 1, 1)
+    return arb(2) ** int(exponent) * (1 + fraction)
+
+
+def single(branch: int) -> Partition:
+    return Partition(F32, branch, near_bits=5, far_bits=4, series_reach=2.0**-9)
+
+
+def double(branch: int) -> Partition:
+    # A step multiplies the fourth power of a start's error by 1/(8(1 + W)^3). So the series reaches
+    # further than in f32, and the scale moves the widest pieces of W-1 from -1/8 to -1/13.
+    return Partition(F64, branch, near_bits=6, far_bits=6, series_reach=2.0**-8, size_scale=1.625)
+
+
+def rough(branch: int) -> Partition:
+    """For `approx` in f64."""
+    return Partition(F64, branch, near_bits=5, far_bits=5, series_reach=2.0**-9)

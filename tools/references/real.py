@@ -7,8 +7,9 @@ from functools import partial
 
 from flint import arb
 
-from exact import E, Format
-from pieces.partition import far_pieces, near_pieces
+from exact import F32, E, Format
+from grid import Grid
+from pieces.partition import at_key
 from references.rows import row
 
 Form = Callable[[arb, int], arb]
@@ -39,14 +40,22 @@ def around(fmt: Format, *values: float) -> list[float]:
     return [fmt.neighbour(value, steps) for value in values for steps in (-1, 0, 1)]
 
 
-def seams(fmt: Format, branch: int) -> Iterator[float]:
-    """Arguments on both sides of every border between two pieces."""
-    for _, high in near_pieces(fmt, branch):
-        yield from (fmt.neighbour(high, steps) for steps in (-2, 2))
-    for ends in far_pieces(fmt, branch):
-        seam = float(ends[branch]) * (-1 if branch else 1)
-        if abs(seam) > math.ldexp(1, fmt.min_exponent):
-            yield from (fmt.neighbour(seam, steps) for steps in (-1, 0))
+def lattice(fmt: Format, branch: int) -> Iterator[float]:
+    """Arguments beside round values of x + 1/e, of x and of its exponent, where pieces often meet.
+
+    They do not follow the partition, so that a new one is judged by the same rows.
+    """
+    inv_e = fmt.round(1 / E)
+    near = [high - inv_e for _, high in Grid(5, 2.0**-9, inv_e - 0.25 if branch else 32)]
+    if branch:
+        near = [*(high for _, high in Grid(5, -(2.0**-12), -0.25)), *reversed(near)]
+    for x in near:
+        yield from (fmt.neighbour(x, steps) for steps in (-2, 2))
+    octaves = (-12, fmt.min_exponent) if branch else (4.75, fmt.max_exponent)
+    for ends in Grid(4 if fmt is F32 else 5, *octaves):
+        x = float(at_key(ends[branch] + 1)) * (-1 if branch else 1)
+        if abs(x) > math.ldexp(1, fmt.min_exponent):
+            yield from (fmt.neighbour(x, steps) for steps in (-1, 0))
 
 
 def arguments(fmt: Format, branch: int, rng: random.Random, count: int) -> list[float]:
@@ -83,7 +92,7 @@ def rows(fmt: Format, function: str, branch: int, xs: list[float]) -> Iterator[s
 def w_rows(fmt: Format) -> Iterator[str]:
     rng = random.Random(2012)
     for branch in (0, -1):
-        yield from rows(fmt, "w", branch, [*seams(fmt, branch), *arguments(fmt, branch, rng, 60)])
+        yield from rows(fmt, "w", branch, [*lattice(fmt, branch), *arguments(fmt, branch, rng, 60)])
 
 
 def form_rows(fmt: Format) -> Iterator[str]:

@@ -2,21 +2,20 @@
 
 #![allow(clippy::approx_constant, reason = "one node is √2")]
 
-use super::{Elementary, Pair};
+use super::{Aligned, Elementary, Pair, Rows};
 
 #[rustfmt::skip]
 impl Elementary for f64 {
     const LN_TWO: Pair<Self> = Pair::new(0.6931471805598903, 5.497923018708371e-14);
-    const LN_NODES: &[[Self; 2]] = &LN_NODES;
-    const LN_TAILS: &[Self] = &LN_TAILS;
-    const LN_SERIES: &[Self] = &[-0.49999999999886857, 0.33333333333236354, -0.250000911087826, 0.20000078093251394];
+    const LN_NODES: Rows<Self> = Rows::new(&LN_NODES);
+    const LN_SERIES: &[Self] = &[-0.5, 0.33333333333212556, -0.24999999999894318, 0.20000085108643328, -0.16666741136737076];
     const EXP_STEP: Pair<Self> = Pair::new(0.0054152123482253955, -1.0082281460997769e-13);
-    const EXP_NODES: &[[Self; 2]] = &EXP_NODES;
+    const EXP_NODES: Rows<Self> = Rows::new(&EXP_NODES);
     const EXP_SERIES: &[Self] = &[0.4999999999999907, 0.16666666666666533, 0.04166667684879449, 0.008333334787922985];
 }
 
 #[rustfmt::skip]
-static LN_NODES: [[f64; 2]; 256] = [
+static LN_NODES: Aligned<[[f64; 2]; 256]> = Aligned([
     [0.9980506801307155, 0.0019512222659159306],
     [0.9941747548917719, 0.005842278028012515],
     [0.9903288197717233, 0.009718249816614843],
@@ -273,14 +272,10 @@ static LN_NODES: [[f64; 2]; 256] = [
     [0.5024533855200679, 0.6882524084860506],
     [0.5014691470308611, 0.6902131948468195],
     [0.5004887583923538, 0.6921701412336461],
-];
+]);
 
 #[rustfmt::skip]
-static LN_TAILS: [f64; 0] = [
-];
-
-#[rustfmt::skip]
-static EXP_NODES: [[f64; 2]; 128] = [
+static EXP_NODES: Aligned<[[f64; 2]; 128]> = Aligned([
     [1.0, 0.0],
     [1.0054299011128027, 9.447885451727066e-17],
     [1.0108892860517005, -1.507066976926039e-17],
@@ -409,4 +404,4 @@ static EXP_NODES: [[f64; 2]; 128] = [
     [1.9677712232331759, -5.241934575393899e-17],
     [1.978456026387951, 2.0414278897578303e-17],
     [1.9891988469672663, 4.124842848606488e-18],
-];
+]);

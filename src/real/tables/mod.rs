@@ -1,23 +1,39 @@
-//! The generated constants of each type, and the layout of their rows.
+//! The generated constants of each type.
 
 pub(super) mod double;
-pub(super) mod single;
+pub(super) mod omega_double;
+pub(super) mod omega_single;
+mod single;
 
-use crate::arithmetic::{pair::Pair, tables::Row};
+use super::partition::{Grid, Pieces};
+use crate::arithmetic::rows::{Aligned, Rows};
+use crate::arithmetic::{pair::Pair, tables::Elementary};
 
 /// The constants that `tools/tables.py` writes for every type.
-pub(crate) trait Tables: Sized + 'static {
-    /// The numbers of one piece. The type's [`Piece`](super::w::piece::Piece) gives them their meaning.
-    type Row: AsRef<[Self]>;
-
+pub(crate) trait Tables: Elementary {
     /// 1/e. In both types the head is the larger: its negative lies just outside the domain.
     const INV_E: Pair<Self>;
     /// 2e.
     const TWO_E: Pair<Self>;
     /// 1/√e.
     const INV_SQRT_E: Pair<Self>;
-    /// The near pieces of W₀, then its far ones.
-    const W0: &[Self::Row];
-    /// Those of W₋₁.
-    const WM1: &[Self::Row];
+    /// 1/3.
+    const THIRD: Pair<Self>;
+    const W0: BranchTables<Self>;
+    const WM1: BranchTables<Self>;
+}
+
+/// All that one branch of W looks up.
+pub(crate) struct BranchTables<T: 'static> {
+    pub(super) series: Series<T>,
+    pub(super) pieces: Pieces<T>,
+    /// The pieces of `approx`. In `f32` they are the same ones.
+    pub(super) rough: Pieces<T>,
+}
+
+/// W = -1 + p - p²/3 + p³·`curve`(p), next to the branch point.
+pub(crate) struct Series<T: 'static> {
+    pub(super) curve: &'static [T],
+    /// The error is at most `bound[0]` + `bound[1]`·p³.
+    pub(super) bound: [T; 2],
 }

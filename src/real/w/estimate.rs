@@ -1,33 +1,50 @@
 //! W before its last rounding, and the test of whether that rounding is safe.
 
-use crate::arithmetic::{bits::Bits, fusion::Arithmetic, pair::Pair};
+use crate::arithmetic::{fusion::Fusion, lanes::Lanes, pair::Pair};
 
-/// An enclosure: W lies between `head` less the one excess and `head` less the other.
-/// `docs/rounding.md` has the proof.
+/// W lies within `error` of `w`. `docs/rounding.md` has the proof.
+///
+/// A caller reads only some fields, and the compiler computes no others.
 #[derive(Clone, Copy)]
-pub(crate) struct Estimate<T> {
-    pub(super) head: T,
-    /// Negated tails. At x = -0 the first is +0, and so the difference keeps the sign of W₀(-0).
-    pub(super) excesses: [T; 2],
+pub(crate) struct Estimate<L> {
+    pub(super) w: Pair<L>,
+    #[cfg(all(test, feature = "rug"))]
+    pub(super) error: L,
+    /// w ± error, each rounded to a float.
+    pub(super) ends: [L; 2],
 }
 
-impl<T: Bits> Estimate<T> {
-    /// `w` ± a·b.
+// The first end is a difference, which at x = -0 subtracts +0. So W₀(-0) keeps its sign.
+impl<L: Lanes> Estimate<L> {
+    /// `w`, within a·b.
     #[inline(always)]
-    pub(super) fn around(arithmetic: Arithmetic, w: Pair<T>, a: T, b: T) -> Self {
-        let excesses = [arithmetic.mul_add(a, b, -w.tail), arithmetic.mul_add(-a, b, -w.tail)];
-        Self { head: w.head, excesses }
+    pub(super) fn around(w: Pair<L>, [a, b]: [L; 2]) -> Self {
+        Self {
+            w,
+            #[cfg(all(test, feature = "rug"))]
+            error: a * b,
+            ends: [w.head - a.mul_add(b, -w.tail), w.head + a.mul_add(b, w.tail)],
+        }
     }
 
+    /// w - `excess`, within the negative `bound` times w. The start w = a·b is not rounded.
     #[inline(always)]
-    pub(crate) fn middle(self) -> Pair<T> {
-        Pair::new(self.head, (self.excesses[0] + self.excesses[1]) * -T::power_of_two(-1))
+    pub(super) fn stepped([a, b]: [L; 2], excess: L, bound: L) -> Self {
+        let w = a * b;
+        Self {
+            w: Pair::new(w, a.excess(b, w) - excess),
+            #[cfg(all(test, feature = "rug"))]
+            error: w * bound,
+            ends: [
+                a.product_less(b, w.mul_add(bound, excess)),
+                a.product_less(b, w.mul_add(-bound, excess)),
+            ],
+        }
     }
 
-    /// Ziv's test: the float nearest to W, or the two neighbours that it cannot tell between.
+    /// Ziv's test: where both ends round to the same float, that is the one nearest to W.
     #[inline(always)]
-    pub(super) fn round(self) -> Result<T, [T; 2]> {
-        let ends = [self.head - self.excesses[0], self.head - self.excesses[1]];
-        if ends[0] == ends[1] { Ok(ends[0]) } else { Err(ends) }
+    pub(super) fn round(self) -> (L, L::Mask) {
+        (self.ends[0], self.ends[0].equals(self.ends[1]))
     }
 }

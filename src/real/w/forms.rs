@@ -1,25 +1,25 @@
 //! The derivative of W, and W at an offset from the branch point.
 
-use super::root_series::{self, SERIES_END};
-use super::{estimate::Estimate, kernel, partition::RealBranch};
-use crate::arithmetic::{fusion::Arithmetic, pair::Pair, polynomial::constant};
-use crate::real::precision::Precision;
-use crate::{Branch, NEG_INV_E};
+use super::{branch_point, branches::RealBranch, kernel, piece::Precision};
+use crate::Branch;
+use crate::arithmetic::fusion::Fusion;
+use crate::arithmetic::lanes::{Lanes, One, Patterns};
 
 /// dW/dx = W/(1 + W)/x.
 #[inline(always)]
-pub(crate) fn prime<T: Precision, B: RealBranch>(arithmetic: Arithmetic, x: T) -> T {
-    let Some(w) = kernel::estimate::<T, B>(arithmetic, x).map(Estimate::middle) else {
-        return prime_limit(kernel::edge::<T, B>(x), B::BRANCH);
+pub(crate) fn prime<T: Precision, B: RealBranch>(x: One<T>) -> T {
+    let Some(estimate) = kernel::estimate::<T, B>(x) else {
+        return prime_limit(kernel::edge::<T, B>(x.value), B::BRANCH);
     };
-    if x.abs() < T::epsilon() && B::BRANCH == Branch::Principal {
-        return T::one() - (x + x);
+    if x.abs().value < T::epsilon() && B::BRANCH == Branch::Principal {
+        return T::one() - (x + x).value;
     }
     // The quotient of two pairs, by one division and its remainder.
-    let divisor = (w + T::one()).normalise();
+    let w = estimate.w;
+    let divisor = (w + x.splat(1.0)).normalise();
     let quotient = w.round() / divisor.head;
-    let remainder = arithmetic.remainder(w, quotient, divisor.head) - quotient * divisor.tail;
-    (quotient + remainder / divisor.head) / x
+    let remainder = quotient.remainder(divisor.head, w) - quotient * divisor.tail;
+    ((quotient + remainder / divisor.head) / x).value
 }
 
 /// dW/dx where W is -1, infinite or NaN.
@@ -35,22 +35,20 @@ fn prime_limit<T: Precision>(w: T, branch: Branch) -> T {
 
 /// 1 + W(-1/e + `offset`).
 #[inline(always)]
-pub(crate) fn offset<T: Precision, B: RealBranch>(arithmetic: Arithmetic, offset: T) -> T {
-    if offset == T::zero() {
+pub(crate) fn offset<T: Precision, B: RealBranch>(offset: One<T>) -> T {
+    if offset.value == T::zero() {
         return T::zero();
     }
-    if offset < constant(SERIES_END - NEG_INV_E) {
-        return root_series::one_plus_w(arithmetic, Pair::exact(offset), B::BRANCH).round();
+    if offset.value < T::nearest(B::pieces::<T>().by_offset.first) {
+        return branch_point::one_plus_w::<T, B>(offset).value;
     }
-    if offset == T::infinity() {
-        return B::limit(offset);
+    if offset.value == T::infinity() {
+        return B::limit(offset.value);
     }
-    let x = (-T::INV_E + offset).normalise();
-    let Some(w) = kernel::estimate::<T, B>(arithmetic, x.head).map(Estimate::middle) else {
-        return T::nan();
-    };
-    let one_plus_w = w + T::one();
+    let x = (-T::INV_E.like(offset) + offset).normalise();
+    let Some(estimate) = kernel::estimate::<T, B>(x.head) else { return T::nan() };
+    let one_plus_w = estimate.w + offset.splat(1.0);
     // The part of the argument that its head misses, times dW/dx.
-    let shift = w.round() / one_plus_w.round() * (x.tail / x.head);
-    one_plus_w.head + (one_plus_w.tail + shift)
+    let shift = estimate.w.round() / one_plus_w.round() * (x.tail / x.head);
+    (one_plus_w.head + (one_plus_w.tail + shift)).value
 }

@@ -1,12 +1,17 @@
 //! The kernel of W. Start at [`kernel`].
 
+pub(crate) mod branch_point;
+mod branches;
 #[cfg(test)]
 mod checks;
 mod estimate;
 pub(super) mod forms;
 pub(crate) mod kernel;
-pub(crate) mod partition;
-pub(super) mod piece;
-pub(crate) mod root_series;
+mod no_step;
+mod one_step;
+mod piece;
+mod regions;
 mod settle;
-mod stages;
+
+pub(crate) use branches::{RealBranch, W0, Wm1};
+pub(crate) use piece::Precision;

@@ -1,0 +1,49 @@
+//! The choice of instructions for a scalar call: FMA if an x86-64 turns out to have it, and otherwise
+//! what the target was compiled for.
+//!
+//! Only code that is inlined into a task is compiled for the wider instructions. That is why a task
+//! and all that it calls are `#[inline(always)]`.
+
+use super::lanes::Arithmetic;
+
+/// Whether the target was compiled for FMA.
+pub(super) const HAS_FMA: bool = cfg!(any(
+    all(target_arch = "x86_64", target_feature = "fma"),
+    all(target_arch = "aarch64", target_feature = "neon"),
+));
+
+/// Runs `task` with the best arithmetic that the processor has.
+#[inline(always)]
+pub(crate) fn dispatch<R>(task: impl FnOnce(Arithmetic) -> R) -> R {
+    #[cfg(all(
+        target_arch = "x86_64",
+        target_feature = "sse2",
+        feature = "std",
+        not(target_feature = "fma")
+    ))]
+    if let Some(avx2) = level().as_avx2() {
+        return fearless_simd::Simd::vectorize(
+            avx2,
+            #[inline(always)]
+            move || task(Arithmetic::Fused),
+        );
+    }
+    as_compiled(task)
+}
+
+/// Not inlined, so that a program has one copy of each kernel.
+#[inline(never)]
+#[cfg_attr(all(target_arch = "x86_64", feature = "std", not(target_feature = "fma")), cold)]
+fn as_compiled<R>(task: impl FnOnce(Arithmetic) -> R) -> R {
+    task(if HAS_FMA { Arithmetic::Fused } else { Arithmetic::Plain })
+}
+
+/// The instructions that the processor has. Without `std`, only the target can tell.
+#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[inline(always)]
+pub(super) fn level() -> fearless_simd::Level {
+    #[cfg(feature = "std")]
+    return fearless_simd::Level::new();
+    #[cfg(not(feature = "std"))]
+    return fearless_simd::Level::baseline();
+}

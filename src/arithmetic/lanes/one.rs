@@ -1,0 +1,115 @@
+//! A single lane, for scalar calls.
+
+use super::{Lanes, Operand, impl_operators, row, word::BitOperation};
+use crate::arithmetic::bits::Bits;
+use core::hint::select_unpredictable;
+
+/// How to multiply and add. Everything that holds this is inlined into a caller that passes a
+/// constant, so the choice costs nothing at run time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Arithmetic {
+    /// With the FMA instruction.
+    Fused,
+    /// Without it, since `mul_add` is then a slow library call.
+    Plain,
+}
+
+impl Arithmetic {
+    #[inline(always)]
+    pub(crate) fn lane<T>(self, value: T) -> One<T> {
+        One { value, arithmetic: self }
+    }
+}
+
+/// A float that knows its [`Arithmetic`].
+#[derive(Clone, Copy)]
+pub(crate) struct One<T> {
+    pub(crate) value: T,
+    arithmetic: Arithmetic,
+}
+
+impl<T> One<T> {
+    #[inline(always)]
+    fn with(self, value: T) -> Self {
+        self.arithmetic.lane(value)
+    }
+}
+
+impl_operators!([T: Bits] One<T>);
+
+impl<T: Bits> Lanes for One<T> {
+    type Float = T;
+    type Mask = bool;
+    const COUNT: usize = 1;
+
+    #[inline(always)]
+    fn splat(self, value: impl Bits) -> Self {
+        self.with(T::nearest(value.into()))
+    }
+
+    #[inline(always)]
+    fn mask(self, truth: bool) -> bool {
+        truth
+    }
+
+    #[inline(always)]
+    fn select(mask: bool, a: Self, b: Self) -> Self {
+        a.with(select_unpredictable(mask, a.value, b.value))
+    }
+
+    #[inline(always)]
+    fn is_fused(self) -> bool {
+        matches!(self.arithmetic, Arithmetic::Fused)
+    }
+
+    #[inline(always)]
+    fn fma(self, b: Self, c: Self) -> Self {
+        self.with(self.value.fma(b.value, c.value))
+    }
+
+    #[inline(always)]
+    fn sqrt(self) -> Self {
+        self.with(self.value.sqrt())
+    }
+
+    #[inline(always)]
+    fn max(self, other: Self) -> Self {
+        self.with(if self.value > other.value { self.value } else { other.value })
+    }
+
+    #[inline(always)]
+    fn equals(self, other: Self) -> bool {
+        self.value == other.value
+    }
+
+    #[inline(always)]
+    fn is_less(self, other: Self) -> bool {
+        self.value < other.value
+    }
+
+    #[inline(always)]
+    fn on_bits(self, operation: BitOperation) -> Self {
+        let word = self.value.to_word();
+        self.with(T::from_word(match operation {
+            BitOperation::Add(n) => word.wrapping_add(n),
+            BitOperation::And(mask) => word & mask,
+            BitOperation::Or(mask) => word | mask,
+            BitOperation::ShiftLeft(places) => word << places,
+            BitOperation::ShiftRight(places) => word >> places,
+        }))
+    }
+
+    #[inline(always)]
+    fn has_bits_below(self, limit: u64) -> bool {
+        self.value.to_word() < limit
+    }
+
+    #[inline(always)]
+    fn gather<const N: usize>(numbers: &[T], width: usize, start: &Self) -> [Self; N] {
+        let (mut fields, start) = ([start.splat(-0.0); N], start.value.to_word() as usize);
+        for (field, &value) in fields.iter_mut().zip(row(numbers, width, start * width)) {
+            field.value = value;
+        }
+        fields
+    }
+}

@@ -1,0 +1,84 @@
+//! W in a piece of `f64`: a straight line for the start, and one Fritsch step.
+//!
+//! The line gives a number g that is right to 14 bits or more. The start is w = g·x in a near piece,
+//! which keeps its relative accuracy at x = 0, and w = g in a far one. The step's residual
+//! z = ln(x/w) - w needs ln|g| to some 65 bits, so g has a form that makes this cheap:
+//!
+//! ```text
+//! g = node·(1 + r),   ln|g| = ln|node| + r + (ln(1 + r) - r).
+//! ```
+//!
+//! The piece's row holds the node and its logarithm. The line itself is r. It is rounded to a
+//! multiple of 2⁻¹⁶, so that g is exact and the last term can take only few values.
+
+use super::estimate::Estimate;
+use super::piece::{Argument, Precision};
+use crate::arithmetic::lanes::{Lanes, One, Patterns};
+use crate::arithmetic::{fusion::Fusion, rows::Rows};
+use crate::method::steps::kernel_excess;
+use crate::real::tables::double::{BOUND_BITS, CURVE_SERIES, CURVES, ROUNDER};
+
+pub(crate) struct Start<L> {
+    pub(super) g: L,
+    pub(super) minus_z: L,
+    /// On the relative error after the step, negated.
+    pub(super) bound: L,
+}
+
+impl Precision for f64 {
+    type Start<L: Lanes> = Start<L>;
+
+    #[inline(always)]
+    fn start<L: Lanes<Float = f64>>(rows: Rows<f64>, x: &Argument<L>) -> Start<L> {
+        let [slope, intercept, node, ln_node] = rows.load(&x.row);
+        // The intercept includes the rounder.
+        let rounded = slope.mul_add(x.variable.head, intercept);
+        let r = rounded - ROUNDER;
+        // Both are exact: the node has 36 significant bits, and its logarithm has room for r.
+        let (g, linear) = (node.mul_add(r, node), ln_node + r);
+
+        // Near, -z = g·x + ln g. Far, -z = g - ln|x| + ln|g|. The large terms cancel first.
+        let near = g.excess(x.variable.head, -linear);
+        let far = ((g - x.variable.head) + linear) - x.variable.tail;
+        let minus_z = plus_curve(L::select(x.is_near, near, far), rounded, r);
+        Start { g, minus_z, bound: bound(slope) }
+    }
+
+    #[inline(always)]
+    fn finish<L: Lanes<Float = f64>>(
+        _: Rows<f64>,
+        x: &Argument<L>,
+        start: &Start<L>,
+    ) -> Estimate<L> {
+        let Start { g, minus_z, bound } = *start;
+        let factor = L::select(x.is_near, x.variable.head, g.splat(1.0));
+        Estimate::stepped([g, factor], kernel_excess(g * factor, minus_z), bound)
+    }
+
+    /// A quadratic for g, on wider pieces of its own.
+    #[inline(always)]
+    fn approximate(rows: Rows<f64>, x: &Argument<One<f64>>) -> One<f64> {
+        let g = x.variable.head.horner(&rows.load::<_, 3>(&x.row));
+        if x.is_near { g * x.variable.head } else { g }
+    }
+}
+
+/// `sum` + ln(1 + r) - r. One lane looks that up, by the low bits of the `rounded` line, and a vector
+/// sums a series. The bound covers both, so both end in the same float.
+#[inline(always)]
+fn plus_curve<L: Lanes<Float = f64>>(sum: L, rounded: L, r: L) -> L {
+    if L::COUNT == 1 {
+        let curves = Rows::new(&CURVES);
+        let [curve] = curves.look_up(rounded.bits() & (curves.count() - 1));
+        sum + curve
+    } else {
+        (r * r).mul_add(r.estrin(CURVE_SERIES), sum)
+    }
+}
+
+/// The leading bits of a piece's bound are stored as the last bits of its slope, which has no use for
+/// them. So a row is only four numbers.
+#[inline(always)]
+fn bound<L: Lanes<Float = f64>>(slope: L) -> L {
+    (slope.bits() << (u64::BITS - BOUND_BITS)).to_float()
+}

@@ -1,0 +1,71 @@
+"""The arguments of one piece, and enclosures of W over them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cached_property
+
+from flint import arb, arb_series, ctx
+
+from exact import lambert_w
+
+# The order of the term that stands for the remainder of a Taylor series.
+TAYLOR_ORDER = 10
+ctx.cap = TAYLOR_ORDER + 1
+
+
+@dataclass(frozen=True)
+class Span:
+    """The arguments of one piece: x itself if near, ln|x| if far."""
+
+    branch: int
+    is_far: bool
+    low: float
+    high: float
+
+    def w(self, variable: arb) -> arb:
+        if not self.is_far:
+            return lambert_w(variable, self.branch)
+        return lambert_w(variable.exp() * (-1 if self.branch else 1), self.branch)
+
+    @cached_property
+    def values(self) -> arb:
+        """A ball that holds W over the span, since W is monotonic."""
+        return self.w(arb(self.low)).union(self.w(arb(self.high)))
+
+    @property
+    def middle(self) -> float:
+        return (self.low + self.high) / 2
+
+    @property
+    def size(self) -> float:
+        return max(abs(self.low), abs(self.high))
+
+    @property
+    def is_beside_zero(self) -> bool:
+        """Whether zero is in the span, or so near that the span is expanded around it."""
+        return not self.is_far and abs(self.middle) < self.high - self.low
+
+    def scaled(self, variable: arb) -> arb:
+        """What an f64 start stands for: W/x if near, which is exp(-W), and W if far."""
+        return self.w(variable) if self.is_far else (-self.w(variable)).exp()
+
+    def scaled_taylor(self) -> list[arb]:
+        """That function in powers of the distance from the middle."""
+        return self.taylor(self.middle, lambda w: w if self.is_far else (-w).exp())
+
+    def taylor(self, centre: float, form: Callable[[arb_series], arb_series]) -> list[arb]:
+        """`form` of W in powers of the distance from `centre`.
+
+        The last coefficient is a ball that holds Lagrange's remainder anywhere in the span.
+        """
+        at_centre = self.w(arb(centre))
+        exact, wide = (form(self._series(w)) for w in (at_centre, at_centre.union(self.values)))
+        return [*(exact[n] for n in range(TAYLOR_ORDER)), wide[TAYLOR_ORDER]]
+
+    def _series(self, value: arb) -> arb_series:
+        """The series of W where it is `value`, by Picard iteration on its derivative."""
+        w = arb_series([value])
+        for _ in range(TAYLOR_ORDER):
+            slope = 1 - 1 / (1 + w) if self.is_far else (-w).exp() / (1 + w)
+            w = arb_series([value, *(slope[n] / (n + 1) for n in range(TAYLOR_ORDER))])
+        return w

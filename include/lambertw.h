@@ -25,6 +25,18 @@ double lambertw_wm1_prime(double x);
 float lambertw_w0_primef(float x);
 float lambertw_wm1_primef(float x);
 
+/* W(-exp(x)) for x <= -1, also where exp(x) would underflow. */
+double lambertw_w0_neg_exp(double x);
+double lambertw_wm1_neg_exp(double x);
+float lambertw_w0_neg_expf(float x);
+float lambertw_wm1_neg_expf(float x);
+
+/* 1 + W(-1/e + x) for x >= 0, with all its digits however small x is. wm1 also needs x < 1/e. */
+double lambertw_w0_offset(double x);
+double lambertw_wm1_offset(double x);
+float lambertw_w0_offsetf(float x);
+float lambertw_wm1_offsetf(float x);
+
 /* Wright's omega, W0(exp(x)), and its logarithm, for any x. */
 double lambertw_wright_omega(double x);
 double lambertw_ln_wright_omega(double x);
@@ -39,6 +51,10 @@ lambertw_complex lambertw_wk(lambertw_complex z, int64_t k);
 lambertw_complex lambertw_wk_prime(lambertw_complex z, int64_t k);
 lambertw_complexf lambertw_wkf(lambertw_complexf z, int64_t k);
 lambertw_complexf lambertw_wk_primef(lambertw_complexf z, int64_t k);
+
+/* Wright's omega of a complex number: the w with w + log(w) = z. */
+lambertw_complex lambertw_wright_omega_complex(lambertw_complex z);
+lambertw_complexf lambertw_wright_omega_complexf(lambertw_complexf z);
 
 #define LAMBERTW_OK 0
 /* A pointer is null or misaligned, or no array can have n elements. Nothing was written. */

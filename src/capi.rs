@@ -63,10 +63,15 @@ export! {
     lambertw_wm1 lambertw_wm1f (x: T) -> T { x.lambert_wm1() }
     lambertw_w0_prime lambertw_w0_primef (x: T) -> T { x.lambert_w_prime(Branch::Principal) }
     lambertw_wm1_prime lambertw_wm1_primef (x: T) -> T { x.lambert_w_prime(Branch::Lower) }
+    lambertw_w0_neg_exp lambertw_w0_neg_expf (x: T) -> T { x.lambert_w_neg_exp(Branch::Principal) }
+    lambertw_wm1_neg_exp lambertw_wm1_neg_expf (x: T) -> T { x.lambert_w_neg_exp(Branch::Lower) }
+    lambertw_w0_offset lambertw_w0_offsetf (x: T) -> T { x.lambert_w_offset(Branch::Principal) }
+    lambertw_wm1_offset lambertw_wm1_offsetf (x: T) -> T { x.lambert_w_offset(Branch::Lower) }
     lambertw_wright_omega lambertw_wright_omegaf (x: T) -> T { x.wright_omega() }
     lambertw_ln_wright_omega lambertw_ln_wright_omegaf (x: T) -> T { x.ln_wright_omega() }
     lambertw_wk lambertw_wkf (z: Complex<T>, k: i64) -> Complex<T> { z.lambert_wk(k) }
     lambertw_wk_prime lambertw_wk_primef (z: Complex<T>, k: i64) -> Complex<T> { z.lambert_wk_prime(k) }
+    lambertw_wright_omega_complex lambertw_wright_omega_complexf (z: Complex<T>) -> Complex<T> { z.wright_omega() }
 }
 
 macro_rules! export_arrays {

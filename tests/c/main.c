@@ -49,6 +49,21 @@ int main(void) {
     CHECK(lambertw_w0_prime(0) == 1 && lambertw_w0_primef(0) == 1);
     CHECK(lambertw_wm1_prime(0) == -INFINITY && lambertw_wm1_primef(0) == -INFINITY);
 
+    CHECK(lambertw_wm1_neg_exp(-800) == -806.6929431040480253524484);
+    CHECK(lambertw_wm1_neg_expf(-800) == -806.6929431040480253524484f);
+    CHECK(fabs(lambertw_w0_neg_exp(-2) + 0.1585943395630393621533953) < 6e-17);
+    CHECK(fabsf(lambertw_w0_neg_expf(-2) + 0.1585943395630393621533953f) < 3e-8f);
+    CHECK(lambertw_wm1_offset(1e-12 / 2.718281828459045) == -1.414214229040193857040951e-6);
+    CHECK(lambertw_w0_offset(1e-40) == 2.331643981597124120913498e-20);
+    CHECK(lambertw_w0_offsetf(0.125f) == 0.6581275868399942709858762f);
+    CHECK(lambertw_wm1_offsetf(0.125f) == -1.206678553808161041828276f);
+    CHECK(isnan(lambertw_w0_neg_exp(0)) && isnan(lambertw_wm1_offset(-1)));
+
+    lambertw_complex omega = lambertw_wright_omega_complex((lambertw_complex){2000, 3});
+    CHECK(hypot(omega.re - 1992.402902189714544056, omega.im - 2.998495036937627308835) < 9e-13);
+    lambertw_complexf omegaf = lambertw_wright_omega_complexf((lambertw_complexf){1, 2});
+    CHECK(omegaf.re == 0.7472910711119592231813f && omegaf.im == 1.048443658219649077827f);
+
     lambertw_complex w = lambertw_wk((lambertw_complex){-0.2, -0.0}, -1);
     CHECK(hypot(w.re + 3.722320484923165196, w.im + 7.387230210574593090) < 4e-15);
     lambertw_complexf narrow = lambertw_wkf((lambertw_complexf){0.5f, -0.5f}, 0);

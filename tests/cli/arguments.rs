@@ -28,6 +28,19 @@ fn the_other_functions_and_the_branch_point_have_names() {
 }
 
 #[test]
+fn the_forms_keep_the_digits_that_their_arguments_would_lose() {
+    prints("--function neg-exp -1 -800", "-806.692943104048");
+    prints("--function neg-exp -1", "-1");
+    prints("--function offset -1 3.6787944117144233e-13", "-1.4142142290401938e-6");
+    prints("--function offset --type f32 0.125", "0.6581276");
+    refuses("--function neg-exp -1/e", 1, "W0(-exp(-0.36787944117144233)): the argument is below");
+    refuses("--function offset -0.1", 1, "1 + W0(-1/e + -0.1): the argument is below -1/e");
+    refuses("--function offset -1 0.5", 1, "positive");
+    refuses("--function offset 1e-400", 1, "too small for f64");
+    refuses("--function neg-exp 1+i", 2, "real argument");
+}
+
+#[test]
 fn each_type_has_its_own_shortest_decimal() {
     prints("--type f32 3.14", "1.0733957");
     prints("3.14 --type f16", "1.073");

@@ -36,7 +36,10 @@ impl<T: Float> Fixed<T> {
     /// The parts of an argument, unless rounding them to `T` would change the answer outright.
     fn read<const N: usize>(&self, texts: [&str; N]) -> Result<[T; N], String> {
         let parts = texts.map(T::read);
-        let is_pole = self.k != 0 && parts.iter().all(|&part| part.into() == 0.0);
+        // There, the least distance from zero shows in the result.
+        let is_singular =
+            if self.function.takes_x() { self.k != 0 } else { self.function == Function::Offset };
+        let is_pole = is_singular && parts.iter().all(|&part| part.into() == 0.0);
         for (text, part) in texts.into_iter().zip(parts) {
             if (is_pole || part.into().is_infinite()) && Decimal::size_of(text).is_some() {
                 let (size, name) = (if is_pole { "small" } else { "large" }, T::NAME);
@@ -57,7 +60,7 @@ impl<T: Float> Fixed<T> {
             return Err(place.stop("a complex argument needs --type f64 or f32, and no --approx"));
         };
         match self.read(texts).map(|[re, im]| apply(self.function, self.k, Complex::new(re, im))) {
-            Ok(None) => Err(place.stop("ln-omega needs a real argument")),
+            Ok(None) => Err(place.stop("this --function needs a real argument")),
             Ok(Some(w)) if w.im.into().is_nan() => output.failure(place, DomainError::NotANumber),
             Ok(Some(w)) => output.result(complex_text(w.re.shortest(), w.im.shortest())),
             Err(cause) => output.failure(place, cause),
@@ -68,7 +71,7 @@ impl<T: Float> Fixed<T> {
 impl<T: Float> Evaluator for Fixed<T> {
     fn submit(&mut self, place: Place, number: Number, output: &mut Output) -> Result<(), Stop> {
         match number {
-            Number::BranchPoint if self.function.has_branches() => {
+            Number::BranchPoint if self.function.takes_x() => {
                 self.drain(output)?;
                 let mut w = [lambertw::NEG_INV_E];
                 self.function.real(real_branch(self.k, place)?, &mut w);
@@ -103,14 +106,9 @@ impl<T: Float> Evaluator for Fixed<T> {
             Some(approx) => ws.iter_mut().for_each(|x| *x = approx(*x, branch)),
             None => self.function.real(branch, &mut ws),
         }
-        self.waiting.drain(..).zip(ws).try_for_each(|((place, x), w)| {
-            match w.into().is_nan().then(|| x.try_lambert_w(branch)) {
-                Some(Err(cause)) => output.failure(
-                    place,
-                    format_args!("{}({}): {cause}", self.function.name(branch), x.shortest()),
-                ),
-                _ => output.result(w.shortest()),
-            }
+        self.waiting.drain(..).zip(ws).try_for_each(|((place, x), w)| match w.into().is_nan() {
+            true => output.failure(place, self.function.failure(branch, x, x.shortest())),
+            false => output.result(w.shortest()),
         })
     }
 }

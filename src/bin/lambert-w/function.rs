@@ -1,7 +1,8 @@
 //! The functions that `--function` chooses from.
 
 use clap::ValueEnum;
-use lambertw::{Branch, ComplexLambertW, slice};
+use lambertw::{Branch, ComplexLambertW, DomainError, slice};
+use std::fmt::Display;
 
 #[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
 pub enum Function {
@@ -13,21 +14,44 @@ pub enum Function {
     Omega,
     /// The logarithm of omega, for a real X
     LnOmega,
+    /// W(-exp(X)), for a real X up to -1
+    NegExp,
+    /// 1 + W(-1/e + X), for a real X from 0 on
+    Offset,
 }
 
 impl Function {
     pub fn has_branches(self) -> bool {
+        !matches!(self, Self::Omega | Self::LnOmega)
+    }
+
+    /// Whether its argument is that of W itself.
+    pub fn takes_x(self) -> bool {
         matches!(self, Self::W | Self::Prime)
     }
 
-    /// As messages call it.
-    pub fn name(self, branch: Branch) -> String {
-        match self {
-            Self::W => branch.to_string(),
-            Self::Prime => format!("{branch}'"),
-            Self::Omega => "omega".into(),
-            Self::LnOmega => "ln omega".into(),
-        }
+    /// Why it has no result at `x`, which messages show as `shown`.
+    pub fn failure<T: slice::Element + Into<f64>>(
+        self,
+        branch: Branch,
+        x: T,
+        shown: impl Display,
+    ) -> String {
+        let call = match self {
+            Self::W => format!("{branch}({shown})"),
+            Self::Prime => format!("{branch}'({shown})"),
+            Self::Omega => format!("omega({shown})"),
+            Self::LnOmega => format!("ln omega({shown})"),
+            Self::NegExp => format!("{branch}(-exp({shown}))"),
+            Self::Offset => format!("1 + {branch}(-1/e + {shown})"),
+        };
+        let cause = match self {
+            _ if x.into().is_nan() => DomainError::NotANumber,
+            Self::NegExp => DomainError::BelowBranchPoint,
+            _ if x.into() < 0.0 => DomainError::BelowBranchPoint,
+            _ => DomainError::PositiveOnLowerBranch,
+        };
+        format!("{call}: {cause}")
     }
 
     /// Replaces each argument by its result.
@@ -36,6 +60,8 @@ impl Function {
             (Self::W, Branch::Principal) => slice::w0_in_place(xs),
             (Self::W, Branch::Lower) => slice::wm1_in_place(xs),
             (Self::Prime, _) => xs.iter_mut().for_each(|x| *x = x.lambert_w_prime(branch)),
+            (Self::NegExp, _) => xs.iter_mut().for_each(|x| *x = x.lambert_w_neg_exp(branch)),
+            (Self::Offset, _) => xs.iter_mut().for_each(|x| *x = x.lambert_w_offset(branch)),
             (Self::Omega, _) => slice::wright_omega_in_place(xs),
             (Self::LnOmega, _) => slice::ln_wright_omega_in_place(xs),
         }
@@ -46,7 +72,7 @@ impl Function {
             Self::W => Some(z.lambert_wk(k)),
             Self::Prime => Some(z.lambert_wk_prime(k)),
             Self::Omega => Some(z.wright_omega()),
-            Self::LnOmega => None,
+            Self::LnOmega | Self::NegExp | Self::Offset => None,
         }
     }
 }

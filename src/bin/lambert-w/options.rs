@@ -108,7 +108,7 @@ impl Options {
 
     /// Whether the call is for W, and names no branch.
     pub fn lacks_branch(&self) -> bool {
-        self.function.has_branches() && self.branch.is_none() && self.second.is_none()
+        self.function.takes_x() && self.branch.is_none() && self.second.is_none()
     }
 
     /// A lone positional argument is X or FILE.

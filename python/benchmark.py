@@ -16,8 +16,12 @@ ROUNDS = 41
 
 
 def race(name: str, xs: ArrayLike, *functions: Callable[..., object]) -> None:
-    rounds = [[timeit.timeit(partial(f, xs), number=1) for f in functions] for _ in range(ROUNDS)]
-    scipy, ours = (statistics.median(times) / LENGTH * 1e9 for times in zip(*rounds, strict=True))
+    calls = 1 if np.ndim(xs) else 2000
+    values = calls * np.size(xs)
+    rounds = [
+        [timeit.timeit(partial(f, xs), number=calls) for f in functions] for _ in range(ROUNDS)
+    ]
+    scipy, ours = (statistics.median(times) / values * 1e9 for times in zip(*rounds, strict=True))
     print(f"| {name} | {scipy:.1f} | {ours:.1f} | {scipy / ours:.1f}× |")
 
 
@@ -26,12 +30,12 @@ if __name__ == "__main__":
     xs = rng.uniform(-1 / np.e, 20, 2 * LENGTH)
     zs = rng.uniform(-3, 3, 2 * LENGTH).view(np.complex128)
     print("| | SciPy, ns | Ours, ns | Ratio |\n| --- | --- | --- | --- |")
-    race("real W₀, -1/e to 20", xs[:LENGTH], special.lambertw, lambertw.w0)
+    both: list[Callable[..., object]] = [special.lambertw, lambertw.lambertw]
+    race("`w0`, -1/e to 20", xs[:LENGTH], special.lambertw, lambertw.w0)
     race("the same, every other element", xs[::2], special.lambertw, lambertw.w0)
-    race(
-        "real ω, -80 to 80",
-        rng.uniform(-80, 80, LENGTH),
-        special.wrightomega,
-        lambertw.wright_omega,
-    )
-    race("complex W₀, ±3 ±3i", zs, special.lambertw, lambertw.lambertw)
+    race("`lambertw`, the same reals", xs[:LENGTH], *both)
+    race("`lambertw`, ±3 ±3i", zs, *both)
+    race("`lambertw(2.5)`, one call", 2.5, *both)
+    race("`lambertw(-0.2, k=-1)`, one call", -0.2, *(partial(f, k=-1) for f in both))
+    wide = rng.uniform(-80, 80, LENGTH)
+    race("`wright_omega`, -80 to 80", wide, special.wrightomega, lambertw.wright_omega)

@@ -32,6 +32,32 @@ pub const WM1_PRIME: &CStr = c"The derivative of `wm1`, accurate next to -1/e to
 np.float64(-7.389056)
 ";
 
+pub const W0_NEG_EXP: &CStr = c"w0(-exp(x)) for a real x <= -1, accurate next to x = -1 too.
+
+>>> w0_neg_exp([-1, -2])
+array([-1.        , -0.15859434])
+";
+
+pub const WM1_NEG_EXP: &CStr = c"wm1(-exp(x)) for a real x <= -1, also where exp(x) underflows.
+
+>>> wm1_neg_exp(-800)
+np.float64(-806.692943104048)
+";
+
+pub const W0_OFFSET: &CStr =
+    c"1 + w0(-1/e + x) for a real x >= 0, with all its digits however small x is.
+
+>>> w0_offset(1e-40)
+np.float64(2.331643981597124e-20)
+";
+
+pub const WM1_OFFSET: &CStr =
+    c"1 + wm1(-1/e + x) for 0 <= x < 1/e, with all its digits however small x is.
+
+>>> -wm1_offset(1e-12 / np.e)  # -(wm1((p - 1)/e) + 1) for p = 1e-12
+np.float64(1.4142142290401938e-06)
+";
+
 pub const OMEGA: &CStr = c"The Wright omega function: the w with w + log(w) = x.
 
 For a real x it is w0(exp(x)), without the overflow.

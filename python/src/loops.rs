@@ -43,8 +43,8 @@ impl_value!(
 
 /// A function that replaces each element of a slice.
 pub struct Unary<T>(pub fn(&mut [T]));
-/// A function of a number and a branch index.
-pub struct Binary<T>(pub fn(T, i64) -> T);
+/// A function from numbers and their branch indices to results.
+pub struct Binary<T, U>(pub fn(&[T], &[i64], &mut [U]));
 
 impl<T: Value> From<Unary<T>> for Loop {
     fn from(function: Unary<T>) -> Self {
@@ -56,11 +56,11 @@ impl<T: Value> From<Unary<T>> for Loop {
     }
 }
 
-impl<T: Value> From<Binary<T>> for Loop {
-    fn from(function: Binary<T>) -> Self {
+impl<T: Value, U: Value> From<Binary<T, U>> for Loop {
+    fn from(function: Binary<T, U>) -> Self {
         Self {
-            types: vec![T::TYPE, INT64, T::TYPE],
-            run: binary::<T>,
+            types: vec![T::TYPE, INT64, U::TYPE],
+            run: binary::<T, U>,
             data: Box::into_raw(Box::new(function)).cast(),
         }
     }
@@ -156,7 +156,7 @@ unsafe extern "C" fn unary<T: Value>(
 /// # Safety
 ///
 /// It is called as NumPy calls the [`Loop`] of a [`Binary`].
-unsafe extern "C" fn binary<T: Value>(
+unsafe extern "C" fn binary<T: Value, U: Value>(
     firsts: *mut *mut c_char,
     length: *mut npy_intp,
     steps: *mut npy_intp,
@@ -164,11 +164,20 @@ unsafe extern "C" fn binary<T: Value>(
 ) {
     // SAFETY: NumPy passes three operands, their length, and the loop's own data.
     let ([zs, ks, out], length, Binary(function)) =
-        unsafe { (Strided::all(firsts, steps), *length as usize, &*data.cast::<Binary<T>>()) };
+        unsafe { (Strided::all(firsts, steps), *length as usize, &*data.cast::<Binary<T, U>>()) };
     only_invalid_if(|| {
-        for i in 0..length {
-            // SAFETY: each element is within its operand.
-            unsafe { out.write(i, function(zs.read(i), ks.read(i))) };
+        let room = CHUNK.min(length);
+        let (mut numbers, mut branches) = (vec![T::default(); room], vec![0_i64; room]);
+        let mut results = vec![U::default(); room];
+        for start in (0..length).step_by(CHUNK) {
+            let count = CHUNK.min(length - start);
+            // SAFETY: the elements are within their operands, which the buffers are no part of.
+            unsafe {
+                zs.skip(start).copy_to::<T>(Strided::of(&mut numbers), count);
+                ks.skip(start).copy_to::<i64>(Strided::of(&mut branches), count);
+                function(&numbers[..count], &branches[..count], &mut results[..count]);
+                Strided::of(&mut results).copy_to::<U>(out.skip(start), count);
+            }
         }
         // Every complex number is in the domain.
         false

@@ -15,10 +15,24 @@ import xarray as xr
 from numpy.testing import assert_allclose, assert_array_equal
 
 import lambertw
-from lambertw import ln_wright_omega, w0, w0_prime, wk, wm1, wm1_prime, wright_omega
+from lambertw import (
+    ln_wright_omega,
+    w0,
+    w0_neg_exp,
+    w0_offset,
+    w0_prime,
+    wk,
+    wm1,
+    wm1_neg_exp,
+    wm1_offset,
+    wm1_prime,
+    wright_omega,
+)
 
 UNARY = [w0, wm1, w0_prime, wm1_prime, wright_omega, ln_wright_omega]
-OMEGA = 0.5671432904097838
+FORMS = [w0_neg_exp, wm1_neg_exp, w0_offset, wm1_offset]
+# Not a Python float, which a comparison would narrow to the type of the result.
+OMEGA = np.float64(0.5671432904097838)
 # In the domain of every function, and longer than the loops' buffer.
 XS = np.linspace(-0.36, -0.001, 3000)
 
@@ -41,6 +55,10 @@ def table(name: str, function: str, k: int) -> list[np.ndarray]:
         (wm1_prime, "forms", "prime", -1, 4),
         (wright_omega, "forms", "wright_omega", 0, 1),
         (ln_wright_omega, "forms", "ln_wright_omega", 0, 2),
+        (w0_neg_exp, "forms", "neg_exp", 0, 2),
+        (wm1_neg_exp, "forms", "neg_exp", -1, 2),
+        (w0_offset, "forms", "offset", 0, 2),
+        (wm1_offset, "forms", "offset", -1, 2),
     ],
 )
 def test_real_values_match_arb_and_raise_no_flag(
@@ -80,6 +98,11 @@ def test_complex_values_match_arb(ufunc: np.ufunc, name: str, function: str, k: 
     narrow = ufunc(np.complex64(1 + 2j), *index)
     assert narrow.dtype == np.complex64
     assert_allclose(narrow, ufunc(1 + 2j, *index), rtol=1.2e-7)
+
+
+def test_the_forms_keep_the_digits_that_their_arguments_would_lose() -> None:
+    assert wm1_neg_exp(-800) == np.float64(-806.6929431040480253524484)
+    assert -wm1_offset(1e-12 / np.exp(1)) == np.float64(1.414214229040193857040951e-6)
 
 
 @pytest.mark.parametrize("code", "?bBhHiIlLqQefd")
@@ -126,6 +149,12 @@ def test_outside_the_domain_is_nan_and_invalid(
         assert np.flatnonzero(np.isnan(ufunc(xs))).tolist() == [0]
 
 
+@pytest.mark.parametrize("ufunc", FORMS)
+def test_outside_the_domain_of_a_form_is_nan_and_invalid(ufunc: np.ufunc) -> None:
+    with pytest.warns(RuntimeWarning, match="invalid value"):
+        assert np.isnan(ufunc(-0.5))
+
+
 def test_nan_and_limits_raise_no_flag() -> None:
     with np.errstate(all="raise"):
         assert_array_equal(w0([np.nan, np.inf, 5e-324] * 50), [np.nan, np.inf, 5e-324] * 50)
@@ -138,7 +167,7 @@ def test_labels_survive() -> None:
     assert wright_omega(xr.DataArray([0.0], coords={"t": [5]})).sel(t=5) == OMEGA
 
 
-@pytest.mark.parametrize("ufunc", [*UNARY, wk])
+@pytest.mark.parametrize("ufunc", [*UNARY, *FORMS, wk])
 def test_each_is_a_ufunc_that_pickles(ufunc: np.ufunc) -> None:
     assert isinstance(ufunc, np.ufunc)
     assert pickle.loads(pickle.dumps(ufunc)) is ufunc
@@ -165,7 +194,7 @@ def test_another_thread_runs_during_a_call() -> None:
     assert seen
 
 
-@pytest.mark.parametrize("name", ["__doc__", *lambertw.__all__])
+@pytest.mark.parametrize("name", ["__doc__", *(n for n in lambertw.__all__ if n != "__version__")])
 def test_the_docstring_examples_hold(name: str) -> None:
     text = lambertw.__doc__ if name == "__doc__" else getattr(lambertw, name).__doc__
     test = doctest.DocTestParser().get_doctest(text or "", dict(vars(lambertw)), name, None, 0)

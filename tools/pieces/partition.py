@@ -13,9 +13,8 @@ from exact import F32, F64, E, Format
 from grid import Grid
 from pieces.span import Span
 
-# The keys at which the far pieces start. The near ones end there: at 28 on W0, where it has become
-# a gentle function of ln x, and at -2^-11 on W-1, since more of them would crowd the cache.
-FAR_START = {0: 5.75, -1: -10.0}
+# The far pieces of W0 start at this key, which is x = 28. By then W0 is a gentle function of ln x.
+W0_FAR_KEY = 5.75
 # The near pieces of W-1 go by size up to this key, and by their offset from -1/e beyond it.
 TURN = -0.25
 
@@ -28,6 +27,8 @@ class Partition:
     far_bits: int
     # The offset x + 1/e up to which the branch-point series serves.
     series_reach: float
+    # The near pieces of W-1 end at -2^this. More of them would crowd the cache.
+    near_end: int = -11
     size_scale: float = 1.0
 
     @property
@@ -35,8 +36,12 @@ class Partition:
         return self.fmt.round(1 / E)
 
     @property
+    def far_key(self) -> float:
+        return self.near_end + 1.0 if self.branch else W0_FAR_KEY
+
+    @property
     def far_start(self) -> float:
-        return float(at_key(FAR_START[self.branch])) * (-1 if self.branch else 1)
+        return float(at_key(self.far_key)) * (-1 if self.branch else 1)
 
     @property
     def by_offset(self) -> Grid:
@@ -51,7 +56,7 @@ class Partition:
     @property
     def by_logarithm(self) -> Grid:
         end = self.fmt.min_exponent if self.branch else self.fmt.max_exponent + 2
-        return Grid(self.far_bits, FAR_START[self.branch], end)
+        return Grid(self.far_bits, self.far_key, end)
 
     def spans(self) -> Iterator[Span]:
         """In the order of the rows. Each is a little wider, for the roundings that choose it."""
@@ -93,7 +98,9 @@ def single(branch: int) -> Partition:
 def double(branch: int) -> Partition:
     # A step multiplies the fourth power of a start's error by 1/(8(1 + W)^3). So the series reaches
     # further than in f32, and the scale moves the widest pieces of W-1 from -1/8 to -1/13.
-    return Partition(F64, branch, near_bits=6, far_bits=6, series_reach=2.0**-8, size_scale=1.625)
+    return Partition(
+        F64, branch, near_bits=6, far_bits=6, series_reach=2.0**-8, near_end=-10, size_scale=1.625
+    )
 
 
 def rough(branch: int) -> Partition:

@@ -24,3 +24,10 @@ extern "C" fn single_w0(x: f32) -> f32 {
 extern "C" fn double_w0(x: f64) -> f64 {
     lambertw::LambertW::lambert_w0(x)
 }
+
+#[cfg(feature = "lower")]
+// SAFETY: no other symbol has this name.
+#[unsafe(no_mangle)]
+extern "C" fn double_wm1(x: f64) -> f64 {
+    lambertw::LambertW::lambert_wm1(x)
+}

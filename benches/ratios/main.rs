@@ -28,7 +28,9 @@ const TABLES: &[(&str, fn())] = &[
     #[cfg(feature = "complex")]
     ("complex", complex::run),
     #[cfg(feature = "rug")]
-    ("rug", multiprecision::run),
+    ("rug", multiprecision::real),
+    #[cfg(all(feature = "rug", feature = "complex"))]
+    ("rug-complex", multiprecision::complex),
 ];
 
 fn main() {

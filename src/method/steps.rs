@@ -47,17 +47,16 @@ pub fn fritsch_step<T: Float>(x: T, w: T) -> T {
 /// Real, complex and multi-precision numbers share no trait, so the caller supplies
 /// `affine(w, m, n)` = m·w + n and `mul_add(a, b, c)` = a·b + c.
 #[inline(always)]
-pub(crate) fn fritsch_correction<N: Clone + Mul<Output = N> + Div<Output = N>>(
+pub(crate) fn fritsch_correction<N: Mul<Output = N> + Div<Output = N>>(
     w: &N,
     z: N,
     affine: impl Fn(&N, f64, f64) -> N,
     mul_add: impl Fn(N, &N, &N) -> N,
 ) -> N {
-    let a = affine(w, 1.0, 1.0);
-    let common = affine(w, 1.5, 1.5) * a.clone();
+    let common = affine(w, 1.5, 1.5) * affine(w, 1.0, 1.0);
     let numerator = mul_add(affine(w, 1.0, 0.25), &z, &common);
     let denominator = mul_add(affine(w, 1.0, -0.5), &z, &common);
-    numerator * z / (denominator * a)
+    numerator * z / (denominator * affine(w, 1.0, 1.0))
 }
 
 /// [`fritsch_correction`] for any real float.

@@ -1,13 +1,13 @@
 //! The complex traits for `rug::Complex`.
 
 use super::mpfr::{self, Outcome};
-use super::{complex, complex_omega, number::LN_BITS};
+use super::{complex, complex_omega, number::bits_of, parts::Parts};
 use crate::complex::half_plane::Upper;
 use crate::{ComplexLambertW, LambertW, traits::Sealed};
 use rug::{Complex, float::Round};
 
-/// Extra bits. Most are for a tiny imaginary part, which may be 1/|W| of the argument's.
-const GUARD_BITS: i64 = 24 + LN_BITS;
+/// With these extra bits, the last rounding is all the error that shows.
+const GUARD_BITS: i64 = 24;
 
 impl Sealed for Complex {}
 
@@ -42,11 +42,11 @@ impl ComplexLambertW for Complex {
 fn mirrored(
     z: Complex,
     is_rational: fn(&Complex) -> bool,
-    upper: impl FnOnce(&Complex, i64) -> Complex,
+    upper: impl FnOnce(&Parts, i64) -> Parts,
 ) -> Complex {
-    let (precisions, is_conjugated) = (z.prec(), z.imag().is_sign_negative());
+    let (precisions, is_conjugated) = (z.prec_64(), z.imag().is_sign_negative());
     let mirror = |z: Complex| if is_conjugated { z.conj() } else { z };
-    let bits = i64::from(precisions.0.max(precisions.1)) + GUARD_BITS;
+    let bits = bits_of(z.real()).max(bits_of(z.imag())) + GUARD_BITS;
     let has_finite_argument = z.real().is_finite() && z.imag().is_finite();
     // Where each part can be exactly zero or infinite. Elsewhere that is underflow or overflow.
     let is_limit = [z.is_zero(), z.imag().is_zero()].map(|is_zero| is_zero || !has_finite_argument);
@@ -54,9 +54,9 @@ fn mirrored(
     let (is_rational, (mut w, ternaries)) = mpfr::in_widest_range(|| {
         (
             is_rational(&z),
-            Complex::with_val_round(
+            Complex::with_val_round_64(
                 precisions,
-                mirror(upper(&mirror(z), bits)),
+                &mirror(upper(&mirror(z).into(), bits).into()),
                 Default::default(),
             ),
         )

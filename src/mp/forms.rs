@@ -1,7 +1,7 @@
 //! The real traits for `rug::Float`. Each form makes W's argument with as many bits as it needs.
 
 use super::mpfr::{self, Outcome};
-use super::number::{Number, precision};
+use super::number::{Number, bits_of, copy, precision};
 use super::real::{self, solve, solve_logarithmic};
 use crate::{Branch, DomainError, LambertW, LambertWRound, RealLambertW, traits::Sealed};
 use rug::Float;
@@ -55,8 +55,8 @@ impl RealLambertW for Float {
 /// Rounds a `form` of x from its guard bits. It is rational only at `exact_at`, and at its limits.
 fn with_guard_bits(x: &Float, exact_at: i8, form: impl FnOnce(&Float, i64) -> Float) -> Float {
     let (mut result, outcome) = mpfr::in_widest_range(|| {
-        let guarded = form(x, i64::from(x.prec()) + GUARD_BITS);
-        let (result, ternary) = Float::with_val_round(x.prec(), guarded, Round::Nearest);
+        let guarded = form(x, bits_of(x) + GUARD_BITS);
+        let (result, ternary) = Float::with_val_round_64(x.prec_64(), &guarded, Round::Nearest);
         let is_exact = !x.is_finite() || *x == exact_at;
         (result, Outcome { ternary, is_exact, has_finite_argument: x.is_finite() })
     });
@@ -76,7 +76,7 @@ fn prime(x: &Float, branch: Branch, bits: i64) -> Float {
 
 /// w/(1 + w), which is x·dW/dx.
 pub(super) fn ratio_to_one_plus(w: &Float, bits: i64) -> Float {
-    w / Float::with_val(precision(bits), w + 1_u8)
+    w / Float::with_val_64(precision(bits), w + 1_u8)
 }
 
 fn one_plus_w(offset: &Float, branch: Branch, bits: i64) -> Float {
@@ -90,29 +90,29 @@ fn one_plus_w(offset: &Float, branch: Branch, bits: i64) -> Float {
         let x = -real::offset(&offset.as_neg(), bits - offset.magnitude().min(0));
         solve(&x, branch, bits)
     };
-    Float::with_val(precision(bits), w + 1_u8)
+    Float::with_val_64(precision(bits), &(w + 1_u8))
 }
 
 fn neg_exp(x: &Float, branch: Branch, bits: i64) -> Float {
     if x.is_nan() || *x > -1 {
         Float::with_val(1, Special::Nan)
     } else if *x == -1 {
-        x.clone()
+        copy(x)
     } else if branch == Branch::Lower && *x < -LARGE {
         solve_logarithmic(x, bits)
     } else {
         let depth = if *x > -2 { Float::with_val(1, x + 1_u8).magnitude().min(0) } else { 0 };
-        solve(&-Float::with_val(precision(bits - depth), x.exp_ref()), branch, bits)
+        solve(&-Float::with_val_64(precision(bits - depth), x.exp_ref()), branch, bits)
     }
 }
 
 pub(super) fn omega(x: &Float, bits: i64) -> Float {
     if *x == 1 {
-        x.clone()
+        copy(x)
     } else if *x > LARGE {
         solve_logarithmic(x, bits)
     } else {
-        solve(&Float::with_val(precision(bits), x.exp_ref()), Branch::Principal, bits)
+        solve(&Float::with_val_64(precision(bits), x.exp_ref()), Branch::Principal, bits)
     }
 }
 
@@ -122,10 +122,10 @@ fn ln_omega(x: &Float, bits: i64) -> Float {
     if *x == 1 {
         Float::with_val(1, 0)
     } else if *x > 2 {
-        Float::with_val(precision(bits), omega(x, bits).ln_ref())
+        Float::with_val_64(precision(bits), omega(x, bits).ln_ref())
     } else if x.is_finite() && *x > -bits {
-        Float::with_val(precision(bits), x - omega(x, bits + cancelled + 2))
+        Float::with_val_64(precision(bits), x - &omega(x, bits + cancelled + 2))
     } else {
-        x.clone()
+        copy(x)
     }
 }

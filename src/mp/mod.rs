@@ -6,10 +6,16 @@ mod complex;
 mod complex_forms;
 #[cfg(feature = "complex")]
 mod complex_omega;
+#[cfg(feature = "complex")]
+mod complex_start;
 mod forms;
 mod mpfr;
 mod number;
+#[cfg(feature = "complex")]
+mod parts;
 mod real;
+#[cfg(feature = "complex")]
+mod residual;
 mod rounding;
 mod solver;
 mod wide;

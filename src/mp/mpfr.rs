@@ -83,7 +83,7 @@ pub(super) fn exponent(x: &Float) -> Option<i64> {
 }
 
 /// Whether no float of `precision` lies within 2^-`bits` of `w`, relatively.
-pub(super) fn is_between_floats(w: &Float, bits: i64, precision: u32) -> bool {
+pub(super) fn is_between_floats(w: &Float, bits: i64, precision: u64) -> bool {
     let bits = exp_t::try_from(bits).unwrap_or(exp_t::MAX);
     // SAFETY: the float is valid.
     unsafe { mpfr::can_round(w.as_raw(), bits, rnd_t::RNDN, rnd_t::RNDZ, precision as _) != 0 }

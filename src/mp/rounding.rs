@@ -3,7 +3,7 @@
 //! W of a nonzero rational is transcendental, so it is never a float or a tie, and the loop ends.
 
 use super::mpfr::{self, Outcome};
-use super::{number::precision, real};
+use super::{number::bits_of, number::precision, real};
 use crate::traits::LambertWIncomplete;
 use crate::{Branch, LambertWRound};
 use core::cmp::Ordering;
@@ -15,8 +15,9 @@ const GUARD_BITS: i64 = 24;
 
 impl LambertWRound for Float {
     fn lambert_w_round(&mut self, branch: Branch, round: Round) -> Ordering {
-        let ternary;
-        (*self, ternary) = self.lambert_w_ref(branch).complete_round(self.prec(), round);
+        let (w, ternary) =
+            Self::with_val_round_64(self.prec_64(), self.lambert_w_ref(branch), round);
+        *self = w;
         ternary
     }
 
@@ -54,13 +55,13 @@ impl CompleteRound for LambertWIncomplete<'_> {
 }
 
 fn assign(result: &mut Float, x: &Float, branch: Branch, round: Round) -> Ordering {
-    let finest = i64::from(x.prec().max(result.prec())) + 1;
+    let finest = bits_of(x).max(bits_of(result)) + 1;
     if real::is_tiny(x, branch, finest) {
         return assign_just_below(result, x, finest, round);
     }
     // The ties of a precision are floats of the next.
-    let boundaries = result.prec() + u32::from(round == Round::Nearest);
-    let mut target = i64::from(result.prec()) + GUARD_BITS;
+    let boundaries = result.prec_64() + u64::from(round == Round::Nearest);
+    let mut target = bits_of(result) + GUARD_BITS;
     let mut solver = match real::solver(x, branch, target) {
         Ok(solver) => solver,
         Err(special) => return result.assign_round(special, round),
@@ -77,8 +78,8 @@ fn assign(result: &mut Float, x: &Float, branch: Branch, round: Round) -> Orderi
 /// Rounds a number that lies below `x` by less than a quarter of a place, at `bits` bits.
 fn assign_just_below(result: &mut Float, x: &Float, bits: i64, round: Round) -> Ordering {
     // Doubled, so that there is a float below it even at the end of the range.
-    let mut below = Float::with_val(precision(bits + 2), x << 1);
+    let mut below = Float::with_val_64(precision(bits + 2), x << 1);
     below.next_down();
-    let ternary = result.assign_round(below, round);
+    let ternary = result.assign_round(&below, round);
     result.mul_assign_round(0.5_f64, round).then(ternary)
 }

@@ -16,8 +16,8 @@ const MOST_STEPS: u32 = 200;
 
 /// An estimate of W that can be improved without end.
 pub(super) struct Solver<N, F> {
-    /// ln(x/w) at a given precision P, within 4·(1 + |w|)·2⁻ᴾ.
-    ln_ratio: F,
+    /// z = ln(x/w) - w at a given precision P, within 5·(1 + |w|)·2⁻ᴾ.
+    residual: F,
     pub(super) w: N,
     /// The relative error of `w` is below 2^-`bits`, if that is proved. Otherwise it is expected.
     pub(super) bits: i64,
@@ -27,17 +27,17 @@ pub(super) struct Solver<N, F> {
     steps: u32,
 }
 
-impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
+impl<N: Number, F: Fn(&N, u64) -> N> Solver<N, F> {
     /// From a `start` for which both w and 1 + w have about `bits` correct bits, and at least 16.
-    pub(super) fn new(ln_ratio: F, start: N, bits: i64) -> Self {
+    pub(super) fn new(residual: F, start: N, bits: i64) -> Self {
         // One bit spare, since 1 + w may still cross a power of two.
         let lost = (2 - start.affine(1.0, 1.0, 1).magnitude()).max(0);
-        Self { ln_ratio, w: start, bits: bits + lost, lost, is_proved: false, steps: 0 }
+        Self { residual, w: start, bits: bits + lost, lost, is_proved: false, steps: 0 }
     }
 
     /// From a `w` whose relative error is known to be below 2^-`bits`, and |1 + w| above 2^-`lost`.
-    pub(super) fn proved(ln_ratio: F, w: N, bits: i64, lost: i64) -> Self {
-        Self { ln_ratio, w, bits, lost, is_proved: true, steps: 0 }
+    pub(super) fn proved(residual: F, w: N, bits: i64, lost: i64) -> Self {
+        Self { residual, w, bits, lost, is_proved: true, steps: 0 }
     }
 
     /// Steps until `target` bits are proved. Only the last step works at that precision. Should the
@@ -65,7 +65,7 @@ impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
 
     fn step(&mut self, working: i64) {
         let w = &self.w;
-        let mut z = (self.ln_ratio)(w, precision(working)).minus(w);
+        let mut z = (self.residual)(w, precision(working));
         // |z/(1 + w)| < 2^size, with two bits for the magnitudes and one for the rounding in z.
         // A positive size proves nothing, however large it is.
         let size = z.magnitude().max(-working).saturating_sub(w.affine(1.0, 1.0, 1).magnitude());
@@ -90,7 +90,7 @@ impl<N: Number, F: Fn(&N, u32) -> N> Solver<N, F> {
 fn steps_that_meet_nan_or_never_converge_end_with_nan() {
     use rug::Float;
     for offset in [f64::NAN, 0.5] {
-        let ln_ratio = |w: &Float, precision| Float::with_val(precision, w + offset);
-        assert!(Solver::new(ln_ratio, Float::with_val(64, 1), 48).solve(1000).is_nan());
+        let residual = |_: &Float, precision| Float::with_val_64(precision, offset);
+        assert!(Solver::new(residual, Float::with_val(64, 1), 48).solve(1000).is_nan());
     }
 }

@@ -159,3 +159,31 @@ fn complex_functions_keep_to_the_range_too() {
         }
     });
 }
+
+/// Zeros and NaN, so that no page of the huge significands is ever touched.
+#[test]
+#[cfg(all(target_pointer_width = "64", not(windows)))]
+fn the_largest_precisions_are_no_obstacle() {
+    let zero = Float::new(1);
+    assert!(Float::with_val(u32::MAX, zero.lambert_w_ref(Principal)).is_zero());
+    for precision in [u32::MAX.into(), 1 << 32, (1 << 32) + 1] {
+        let w = Float::new_64(precision).lambert_w0();
+        assert!(w.is_zero() && w.prec_64() == precision);
+        for function in FUNCTIONS {
+            let w = apply(function, Lower, Float::with_val_64(precision, f64::NAN));
+            assert!(w.is_nan() && w.prec_64() == precision, "{function}");
+        }
+        #[cfg(feature = "complex")]
+        {
+            let z = |part: f64| rug::Complex::with_val_64(precision, (part, part));
+            assert!(z(0.0).lambert_w0().is_zero());
+            for w in [
+                z(f64::NAN).lambert_wk(3),
+                z(f64::NAN).lambert_wk_prime(0),
+                z(f64::NAN).wright_omega(),
+            ] {
+                assert!(w.real().is_nan() && w.prec_64() == (precision, precision));
+            }
+        }
+    }
+}

@@ -1,8 +1,10 @@
 //! The real `lambert-w` binary. The expected digits are from Arb.
 
 mod arguments;
+mod dialects;
 #[cfg(feature = "rug")]
 mod digits;
+mod guesses;
 mod input;
 mod table;
 

@@ -20,6 +20,16 @@ const TABLES: &[&str] = &[
     "# made by savetxt\n# n x\n1 2\n2 -0.2\n# pause\n3 0.001\n",
     "Results, of run 3\nRun,3\n\nn,x,y\n1,2,0\n\n,,\n2,-0.2,0\n3,0.001,0\n,,\n",
     "x,,\n,,\nn,x,y\n#1,2,0\n#2,-0.2,0\n#3,0.001,0\n",
+    "n,x,y\n#1,2,0\n#2,-0.2,0\n#3,0.001,0\n",
+    "| n | x |\n|---|--:|\n| a | 2 |\n| b | -0.2 |\n| c | 0.001 |\n",
+    "n | x\n- | -:\na | 2\nb | -0.2\nc | 0.001\n",
+    "n      x\n--  -----\na       2\nb    -0.2\nc   0.001\n",
+    "\"x\" \"y\"\n\"1\" 2 5\n\"2\" -0.2 5\n\"3\" 0.001 5\n",
+    "\"x\"\n\"1\",2\n\"2\",-0.2\n\"3\",0.001\n",
+    "#t x\n0 2\n1 -0.2\n2 0.001\n",
+    "#,x\n1,2\n2,-0.2\n3,0.001\n",
+    "name;x\na;2,0\nb;-0,2\nc;0,001\n",
+    "name,x\nrun 1,2\nrun 2,-0.2\nrun 3,0.001\n",
     ",x\n0,2\n1,-0.2\n2,0.001\n",
     "n,x\n1,2,\n2,-0.2,\n3,0.001,\n",
     "time,x\n2026-01-02 12:00,2\n2026-01-02 13:00,-0.2\n2026-01-02 14:00,0.001\n",
@@ -29,9 +39,10 @@ const TABLES: &[&str] = &[
 fn a_table_as_people_save_it_gives_the_results_of_its_column() {
     for table in TABLES {
         println!("{table:?}");
+        let note = if table.contains("\n,,\n") { "line 1: skipped" } else { "" };
         for arguments in ["--column x", "--column 2"] {
-            run(arguments, table).is(0, RESULTS, "");
-            run(arguments, utf16(table, u16::to_le_bytes)).is(0, RESULTS, "");
+            run(arguments, table).is(0, RESULTS, note);
+            run(arguments, utf16(table, u16::to_le_bytes)).is(0, RESULTS, note);
         }
     }
     for table in [
@@ -40,7 +51,8 @@ fn a_table_as_people_save_it_gives_the_results_of_its_column() {
         "Title\n2;a\n-0,2;b\n0,001;c",
         "I\n2\n-0.2\n0.001\n",
     ] {
-        run("--column 1", table).is(0, RESULTS, "");
+        let note = if table.starts_with("Title") { "\"Title\" as a title" } else { "" };
+        run("--column 1", table).is(0, RESULTS, note);
     }
     run("--column x", "x\n2,0\n-0,2\n0,001\n").is(0, RESULTS, "");
     run("--type f32 --column 1", "1 + 2i\n1 + 2i\n").is(0, &"0.82377124+0.532929i\n".repeat(2), "");

@@ -21,6 +21,14 @@ pub fn trim(text: &str) -> &str {
     text.trim_matches(|c: char| c.is_whitespace() || c == '\u{feff}')
 }
 
+/// The [`text`] without the space around it.
+pub fn trimmed(bytes: &[u8]) -> Cow<'_, str> {
+    match text(bytes) {
+        Cow::Borrowed(text) => trim(text).into(),
+        Cow::Owned(text) => trim(&text).to_owned().into(),
+    }
+}
+
 /// The one word after a `#`, if it has no small ASCII letter or ends as an error does.
 fn error_word(cell: &str) -> Option<&str> {
     let word = cell.strip_prefix('#').filter(|word| word.contains(char::is_alphabetic))?;
@@ -49,4 +57,13 @@ pub fn is_hashes(cell: &str) -> bool {
 pub fn is_missing(cell: &str) -> bool {
     let is_marker = MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(cell));
     is_marker || may_be_error(cell) || is_hashes(cell) || cell.starts_with("Err:")
+}
+
+/// Whether it labels the sum that a spreadsheet has under its rows.
+pub fn is_total(field: &[u8]) -> bool {
+    const TOTALS: [&str; 7] =
+        ["total", "totals", "grand total", "sum", "summe", "gesamt", "totale"];
+    let label = field.trim_ascii();
+    let label = label.strip_suffix(b":").unwrap_or(label);
+    TOTALS.iter().any(|total| total.as_bytes().eq_ignore_ascii_case(label))
 }

@@ -22,20 +22,26 @@ struct Digits {
 }
 
 impl Evaluator for Digits {
-    fn submit(&mut self, place: Place, number: Number, output: &mut Output) -> Result<(), Stop> {
+    fn submit(
+        &mut self,
+        place: Place,
+        number: Number,
+        shown: &str,
+        output: &mut Output,
+    ) -> Result<(), Stop> {
         let result = match number {
             Number::Real(x) => {
                 let branch = real_branch(self.k, place)?;
-                check_exponent(x, REAL_EXPONENT_LIMIT).and_then(|()| {
+                check_exponent(x, shown, REAL_EXPONENT_LIMIT).and_then(|()| {
                     self.real(x, branch)
-                        .map_err(|cause| format!("{branch}({}): {cause}", quoted(x)))
+                        .map_err(|cause| format!("{branch}({}): {cause}", quoted(shown)))
                 })
             }
             Number::BranchPoint => {
                 real_branch(self.k, place)?;
                 Ok(format!("-{}", place_point(&format!("1{}", "0".repeat(self.count - 1)), 1)))
             }
-            Number::Complex(x, y) => self.complex(x, y),
+            Number::Complex(x, y) => self.complex(x, y, shown),
         };
         match result {
             Ok(w) => output.result(w),
@@ -70,8 +76,10 @@ impl Digits {
         })
     }
 
-    fn complex(&self, x: &str, y: &str) -> Result<String, String> {
-        [x, y].into_iter().try_for_each(|part| check_exponent(part, COMPLEX_EXPONENT_LIMIT))?;
+    fn complex(&self, x: &str, y: &str, shown: &str) -> Result<String, String> {
+        [x, y]
+            .into_iter()
+            .try_for_each(|part| check_exponent(part, shown, COMPLEX_EXPONENT_LIMIT))?;
         let part = |text, precision| read(text, 0, precision, Round::Nearest);
         let argument = |precision| Complex::from((part(x, precision), part(y, precision)));
         let z = argument(64);
@@ -124,10 +132,10 @@ impl Digits {
     }
 }
 
-fn check_exponent(text: &str, limit: u64) -> Result<(), String> {
+fn check_exponent(text: &str, shown: &str, limit: u64) -> Result<(), String> {
     match Decimal::size_of(text) {
         Some(size) if size.exponent.saturating_sub(1).unsigned_abs() > limit => {
-            Err(format!("{} is beyond the limits of 1e-{limit} and 1e{limit}", quoted(text)))
+            Err(format!("{} is beyond the limits of 1e-{limit} and 1e{limit}", quoted(shown)))
         }
         _ => Ok(()),
     }

@@ -34,7 +34,7 @@ impl<T: Float> Fixed<T> {
     }
 
     /// The parts of an argument, unless rounding them to `T` would change the answer outright.
-    fn read<const N: usize>(&self, texts: [&str; N]) -> Result<[T; N], String> {
+    fn read<const N: usize>(&self, texts: [&str; N], shown: &str) -> Result<[T; N], String> {
         let parts = texts.map(T::read);
         // There, the least distance from zero shows in the result.
         let is_singular =
@@ -49,17 +49,26 @@ impl<T: Float> Fixed<T> {
                     (false, Function::W) => "; use --digits",
                     (false, _) => "",
                 };
-                return Err(format!("{} is too {size} for {name}{advice}", quoted(text)));
+                return Err(format!("{} is too {size} for {name}{advice}", quoted(shown)));
             }
         }
         Ok(parts)
     }
 
-    fn complex(&self, place: Place, texts: [&str; 2], output: &mut Output) -> Result<(), Stop> {
+    fn complex(
+        &self,
+        place: Place,
+        texts: [&str; 2],
+        shown: &str,
+        output: &mut Output,
+    ) -> Result<(), Stop> {
         let Some(apply) = T::COMPLEX.filter(|_| self.approx.is_none()) else {
             return Err(place.stop("a complex argument needs --type f64 or f32, and no --approx"));
         };
-        match self.read(texts).map(|[re, im]| apply(self.function, self.k, Complex::new(re, im))) {
+        match self
+            .read(texts, shown)
+            .map(|[re, im]| apply(self.function, self.k, Complex::new(re, im)))
+        {
             Ok(None) => Err(place.stop("this --function needs a real argument")),
             Ok(Some(w)) if w.im.into().is_nan() => output.failure(place, DomainError::NotANumber),
             Ok(Some(w)) => output.result(complex_text(w.re.shortest(), w.im.shortest())),
@@ -69,7 +78,13 @@ impl<T: Float> Fixed<T> {
 }
 
 impl<T: Float> Evaluator for Fixed<T> {
-    fn submit(&mut self, place: Place, number: Number, output: &mut Output) -> Result<(), Stop> {
+    fn submit(
+        &mut self,
+        place: Place,
+        number: Number,
+        shown: &str,
+        output: &mut Output,
+    ) -> Result<(), Stop> {
         match number {
             Number::BranchPoint if self.function.takes_x() => {
                 self.drain(output)?;
@@ -77,10 +92,10 @@ impl<T: Float> Evaluator for Fixed<T> {
                 self.function.real(real_branch(self.k, place)?, &mut w);
                 output.result(w[0].shortest())?;
             }
-            Number::BranchPoint => self.submit(place, Number::Real(BRANCH_POINT), output)?,
+            Number::BranchPoint => self.submit(place, Number::Real(BRANCH_POINT), shown, output)?,
             Number::Real(text) => {
                 real_branch(self.k, place)?;
-                match self.read([text]) {
+                match self.read([text], shown) {
                     Ok([x]) => self.waiting.push((place, x)),
                     Err(cause) => {
                         self.drain(output)?;
@@ -90,7 +105,7 @@ impl<T: Float> Evaluator for Fixed<T> {
             }
             Number::Complex(re, im) => {
                 self.drain(output)?;
-                self.complex(place, [re, im], output)?;
+                self.complex(place, [re, im], shown, output)?;
             }
         }
         Ok(())

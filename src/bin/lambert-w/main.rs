@@ -5,6 +5,7 @@ mod digits;
 
 mod cell;
 mod decimal;
+mod decimal_mark;
 mod evaluator;
 mod fixed;
 mod floats;
@@ -32,7 +33,7 @@ fn main() -> ExitCode {
 
 fn run(options: &Options, output: &mut Output) -> Result<(), Stop> {
     let (k, source) = options.branch_and_source()?;
-    let mut session = Session::new(options.evaluator(k)?, output);
+    let mut session = Session::new(options.evaluator(k)?, output, options.decimal);
     let may_mean_branch = matches!(source, Source::Number("-1")) && options.lacks_branch();
     let outcome = match source {
         Source::Number(x) => session.submit(Place::Argument, x),
@@ -56,7 +57,7 @@ fn run(options: &Options, output: &mut Output) -> Result<(), Stop> {
 fn read(source: impl Read + 'static, options: &Options, session: &mut Session) -> Result<(), Stop> {
     let lines = Lines::new(input::decode(source)?);
     match &options.column {
-        Some(column) => table::read(lines, column, session),
+        Some(column) => table::read(lines, column, options.delimiter, session),
         None => list::read(lines, session),
     }
 }

@@ -54,15 +54,26 @@ fn inside(text: &str, open: char, close: char) -> Option<&str> {
     text.strip_prefix(open)?.strip_suffix(close).map(trim)
 }
 
-fn unquoted(text: &str) -> &str {
+pub fn unquoted(text: &str) -> &str {
     inside(text, '"', '"').unwrap_or(text)
 }
 
-/// Undoes quotes, the Unicode minus, Fortran's `D`, Microsoft's `1.#INF`, and the complex numbers of
+/// Fortran drops the letter before an exponent of three digits: `0.1234567-100`. With fewer than three
+/// decimals, such text is sooner a range.
+fn with_exponent_letter(text: &str) -> Option<String> {
+    let (significand, exponent) = text.split_at_checked(text.len().checked_sub(4)?)?;
+    let [b'+' | b'-', b'1'..=b'9', ..] = exponent.as_bytes() else { return None };
+    let (whole, decimals) = significand.trim_start_matches(['+', '-']).split_once('.')?;
+    let is_digits = decimals.bytes().all(|byte| byte.is_ascii_digit());
+    (whole.len() <= 1 && decimals.len() >= 3 && is_digits)
+        .then(|| format!("{significand}e{exponent}"))
+}
+
+/// Undoes quotes, the Unicode minus, Fortran's exponents, Microsoft's `1.#INF`, and the complex numbers of
 /// Python, Julia, C++ and Fortran: `(1 + 2j)`, `1.0 + 2.0im` and `(1.0,2.0)`.
 pub fn plain_spelling(text: &str) -> Cow<'_, str> {
     if is_bare(text) {
-        return text.into();
+        return with_exponent_letter(text).map_or(text.into(), Cow::from);
     }
     let text = unquoted(trim(text));
     if let Some((sign, name)) =
@@ -87,7 +98,7 @@ pub fn plain_spelling(text: &str) -> Cow<'_, str> {
     let complex = complex.strip_suffix("im").map_or(complex.into(), |start| format!("{start}i"));
     match complex.ends_with(IMAGINARY_UNITS) {
         true => complex.replace(" + ", "+").replace(" - ", "-").into(),
-        false => text.into(),
+        false => with_exponent_letter(&text).unwrap_or(text).into(),
     }
 }
 
@@ -128,7 +139,7 @@ pub fn diagnose(text: &str, place: Place) -> String {
     } else if has_number(text) && text.contains(',') {
         (
             "has a comma, which could mark decimals, thousands or columns; give one value, with a decimal point",
-            ", or choose a column with --column",
+            "; or use --decimal, or choose a column with --column",
         )
     } else if has_number(text) {
         ("has several columns; give one value a line", ", or choose one with --column")

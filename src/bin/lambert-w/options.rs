@@ -1,9 +1,11 @@
 //! The command line.
 
+use crate::decimal_mark::{self, Mark};
 use crate::evaluator::Evaluator;
 use crate::number::{self, Number, quoted};
 use crate::output::{Place, Stop};
-use crate::{digits, fixed::Fixed, function::Function, table::Column};
+use crate::table::{Column, Separator};
+use crate::{digits, fixed::Fixed, function::Function};
 use clap::{Parser, ValueEnum, value_parser};
 use half::{bf16, f16};
 use std::ffi::{OsStr, OsString};
@@ -55,6 +57,15 @@ pub struct Options {
     /// at 1
     #[arg(long, value_name = "NAME|NUMBER", value_parser = |text: &str| Ok::<_, String>(Column(text.into())))]
     pub column: Option<Column>,
+
+    /// What separates the table's columns: one character, tab, space or none. Without it, the first
+    /// lines decide
+    #[arg(long, value_name = "CHARACTER", requires = "column", value_parser = Separator::parse)]
+    pub delimiter: Option<Separator>,
+
+    /// The decimal mark of the input. The other one, an apostrophe or a space may then group thousands
+    #[arg(long, value_name = "MARK", value_enum)]
+    pub decimal: Option<Mark>,
 
     /// The function
     #[arg(long, value_enum, default_value = "w")]
@@ -129,7 +140,11 @@ impl Options {
             }
             (source, _) => (self.branch.unwrap_or(0), source),
         };
-        match source.as_deref().map_or(Ok(Source::StandardInput), open).map_err(stop)? {
+        match source
+            .as_deref()
+            .map_or(Ok(Source::StandardInput), |text| open(text, self.decimal))
+            .map_err(stop)?
+        {
             Source::Number(x) if self.column.is_some() => Err(stop(format!(
                 "--column needs a table, and {} is a number; for a branch, use --branch",
                 quoted(x)
@@ -157,12 +172,13 @@ impl Options {
 }
 
 /// Text that is a number stays a number, even if a file has that name.
-fn open(argument: &OsStr) -> Result<Source<'_>, String> {
+fn open(argument: &OsStr, decimal: Option<Mark>) -> Result<Source<'_>, String> {
     match argument.to_str() {
         Some("-") => return Ok(Source::StandardInput),
         Some(x) if Number::split(&number::plain_spelling(x)).is_some() => {
             return Ok(Source::Number(x));
         }
+        Some(x) if decimal.is_some() && decimal_mark::is_number(x) => return Ok(Source::Number(x)),
         _ => {}
     }
     let name = argument.to_string_lossy();

@@ -1,153 +1,212 @@
 //! How a table is laid out, told from its first lines.
 
-use super::decimal_mark::Marks;
-use super::header::{self, Column, Found};
-use super::is_number;
+use super::header::{self, Column, Found, Header};
 use super::rows::{Row, Separator};
-use crate::cell;
-use crate::output::Stop;
-use std::{cmp::Reverse, collections::HashMap};
+use super::sample::{Sample, is_value, is_word};
+use crate::decimal_mark::{Mark, Marks, is_number};
+use crate::number::quoted;
+use crate::output::{Place, Stop};
 
 const COMMA: Separator = Separator::Byte(b',');
+/// These seldom stand within a cell, as commas and spaces do. So they come first.
+const DELIBERATE: [u8; 3] = *b"\t;|";
 
 pub struct Layout {
     pub separator: Separator,
-    /// Where the data start.
-    pub first_line: u64,
     pub width: usize,
     /// Of the chosen column, from 0.
     pub index: usize,
+    pub header_line: Option<u64>,
+    /// Where the data start.
+    pub first_line: u64,
+    pub hashes: Hashes,
     pub marks: Marks,
+    /// The guesses that the user should know of.
+    pub notes: Vec<String>,
 }
 
-/// The first lines, as one separator splits them.
-pub struct Sample {
-    pub separator: Separator,
-    pub rows: Vec<Row>,
-    /// The commonest number of fields in a row that has a number.
-    pub width: usize,
+/// What a whole row means if it starts with `#`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Hashes {
+    /// The other rows start with numbers, so it was commented out.
+    Comment,
+    /// They start with labels, so `#1` is likely one too.
+    LikelyLabel,
+    /// They all start so.
+    Label,
 }
 
-impl Sample {
-    fn new(head: &[u8], separator: Separator) -> Self {
-        let rows = separator.split(head);
-        let all = Vec::from_iter(rows.iter().map(|row| row.cells(0)));
-        let may_be_data = |cells: &&Vec<String>| {
-            let is_comment = cells[0] == "#" || cells[0].starts_with("# ");
-            !is_comment && cells.iter().any(|cell| cell.contains(|c: char| c.is_ascii_digit()))
-        };
-        let width =
-            commonest_width(all.iter().filter(may_be_data)).or_else(|| commonest_width(all.iter()));
-        let sample = Self { separator, rows, width: width.unwrap_or(1) };
-        Self { width: sample.width_in_phrases().unwrap_or(sample.width), ..sample }
-    }
-
-    /// Between spaces, a label such as `run 1` makes the rows wider than their header. Then this is
-    /// the header's width, if every row has that many phrases.
-    fn width_in_phrases(&self) -> Option<usize> {
-        let fits = |row: &Row, width| row.cells(width).len() == width;
-        let has_number = |row: &&Row| row.cells(0).iter().any(|cell| is_number(cell));
-        let header = self.rows.iter().take_while(|row| !has_number(row)).last()?;
-        let is_common = |&width: &usize| {
-            fits(header, width) && self.rows.iter().filter(has_number).all(|row| fits(row, width))
-        };
-        (2..self.width).rfind(is_common).filter(|_| !fits(header, self.width))
-    }
-
-    /// The rows that have the common width and a number.
-    fn data(&self) -> impl Iterator<Item = Vec<String>> {
-        let rows = self.rows.iter().map(|row| row.cells(self.width));
-        rows.filter(|cells| cells.len() == self.width && cells.iter().any(|cell| is_number(cell)))
-    }
-
-    /// How likely its separator is. A comma can mark decimals and a space can be part of a cell, so
-    /// the others come first.
-    fn rank(&self) -> u8 {
-        let has_data = self.data().next().is_some();
-        let is_plain_number = |cell: String| is_number(&cell) && !cell.ends_with(',');
-        let is_one_value = |row: &Row| {
-            let line = row.cells(1).concat();
-            is_number(&line) || !line.split(' ').any(is_number)
-        };
-        match self.separator {
-            // Each line is one number, such as `1 + 2i`.
-            Separator::None if has_data && self.rows.iter().all(is_one_value) => 3,
-            Separator::None => 1,
-            _ if self.width == 1 => 0,
-            Separator::Spaces if has_data && self.data().flatten().all(is_plain_number) => 5,
-            COMMA => 4,
-            Separator::Byte(_) if has_data => 6,
-            _ => 2,
-        }
-    }
-
-    /// Whether each row reads as well as one number with a decimal comma.
-    fn may_be_decimals(&self) -> bool {
-        let is_whole = |cell: &str| cell.trim_start_matches(['+', '-']).parse::<u128>().is_ok();
-        let is_fraction = |cell: &str| {
-            cell.starts_with(|c: char| c.is_ascii_digit())
-                && is_number(&format!("0.{cell}"))
-                && !cell.contains('.')
-        };
-        self.separator == COMMA
-            && self.width == 2
-            && self.data().all(|cells| is_whole(&cells[0]) && is_fraction(&cells[1]))
-    }
-
-    fn layout(&self, column: &Column) -> Result<Layout, String> {
-        let Found { first_line, width, index, has_header } = header::find(self, column)?;
-        let marks = Marks::new(self.separator, self.data().flatten());
-        if !has_header && index == 0 && self.may_be_decimals() {
-            let cause = "the commas could mark decimals or separate two columns";
-            return Err(format!(
-                "{cause}; put a header above the values, and give the column's name"
-            ));
-        }
-        Ok(Layout { separator: self.separator, first_line, width, index, marks })
-    }
-}
-
-/// Of equally common widths the last, since titles come first.
-fn commonest_width<'a>(rows: impl Iterator<Item = &'a Vec<String>> + Clone) -> Option<usize> {
-    let mut counts = HashMap::<usize, usize>::new();
-    rows.clone().for_each(|cells| *counts.entry(cells.len()).or_default() += 1);
-    rows.map(Vec::len).max_by_key(|width| counts[width])
+/// What the user has said of a table.
+#[derive(Clone, Copy)]
+pub struct Given<'a> {
+    pub column: &'a Column,
+    pub separator: Option<Separator>,
+    pub decimal: Option<Mark>,
 }
 
 impl Layout {
     /// By the likeliest separator with which the table has the column.
-    pub fn detect(head: &[u8], column: &Column) -> Result<Self, Stop> {
-        let separators = match head {
-            // Excel's way of naming it.
-            [b's', b'e', b'p', b'=', byte, b'\n', ..] => vec![Separator::Byte(*byte)],
-            _ => [b'\t', b';', b'|', b',']
-                .map(Separator::Byte)
-                .into_iter()
-                .chain([Separator::Spaces, Separator::None])
-                .collect(),
-        };
-        let mut samples: Vec<Sample> =
-            separators.into_iter().map(|separator| Sample::new(head, separator)).collect();
-        samples.sort_by_cached_key(|sample| Reverse(sample.rank()));
-        let likeliest = samples[0].layout(column);
+    pub fn detect(head: &[(u64, Vec<u8>)], given: Given) -> Result<Self, Stop> {
+        let mut samples = samples(head, given);
+        let doubt = settle_commas(&mut samples, given)?;
         // A name can vouch for a less likely separator. A number would fit any.
-        let by_name =
-            samples[1..].iter().filter(|sample| sample.rank() > 0 && column.number().is_none());
-        let layout = likeliest
-            .or_else(|cause| by_name.flat_map(|sample| sample.layout(column)).next().ok_or(cause));
-        layout.map_err(Stop::Error)
+        let trusted = if given.column.number().is_some() { 1 } else { samples.len() };
+        let mut layouts = samples.iter().map(|sample| (sample, Self::new(sample, given)));
+        let Some((sample, Ok(mut layout))) =
+            layouts.by_ref().take(trusted).find(|(_, layout)| layout.is_ok())
+        else {
+            let cause = Self::new(&samples[0], given).err().unwrap_or_default();
+            return Err(samples
+                .into_iter()
+                .find_map(|sample| sample.fault)
+                .unwrap_or(Stop::Error(cause)));
+        };
+        let rival = layouts.find(|(other, theirs)| {
+            is_plausible(other, sample, given)
+                && theirs
+                    .as_ref()
+                    .is_ok_and(|theirs| differ(&layout.values(sample), &theirs.values(other)))
+        });
+        if let Some(other) = doubt.or(rival.map(|(other, _)| other.separator)) {
+            let taken = sample.separator;
+            layout.notes.push(format!("read the table with --delimiter {taken}; --delimiter {other} would give other numbers"));
+        }
+        Ok(layout)
     }
 
-    /// A `#` can also start an error cell, or a label such as `#1`.
-    pub fn is_comment(&self, cells: &[String]) -> bool {
-        let Some(rest) = cells
-            .first()
-            .and_then(|first| first.strip_prefix('#').filter(|_| !cell::is_missing(first)))
-        else {
-            return false;
+    fn new(sample: &Sample, given: Given) -> Result<Self, String> {
+        let Found { index, header, last_line } = header::find(sample, given.column)?;
+        let below = sample.rows.iter().filter(|row| row.line > last_line && !row.is_comment());
+        let is_units = |row: &&Row| row.is_rule() || sample.are_units(row, index);
+        // Words with no value under them are no units, and are reported as the data that they are.
+        let units = below.clone().take_while(is_units).last();
+        let units = units.filter(|row| row.is_rule() || !below.clone().all(|row| is_units(&row)));
+        let first_line = units.map_or(last_line, |row| row.last_line) + 1;
+
+        let data = || sample.data().filter(|row| row.line >= first_line);
+        let mut marks = Marks::new(given.decimal, sample.separator.byte());
+        data().flat_map(Row::cells).for_each(|cell| marks.learn(&cell));
+        let mut firsts = data().filter(|row| !row.has_hash()).map(|row| row.cell(0)).peekable();
+        let hashes = if firsts.peek().is_none() {
+            Hashes::Label
+        } else if firsts.all(|cell| is_value(&cell)) {
+            Hashes::Comment
+        } else {
+            Hashes::LikelyLabel
         };
-        let is_apart =
-            rest.starts_with(' ') || rest.is_empty() && self.separator == Separator::Spaces;
-        is_apart || self.width == 1 || cells.len() < self.width
+        Ok(Self {
+            separator: sample.separator,
+            width: sample
+                .width
+                .max(header.as_ref().filter(|header| !header.is_comment).map_or(0, Header::width)),
+            index,
+            header_line: header.as_ref().map(|header| header.row.line),
+            first_line,
+            hashes,
+            marks,
+            notes: header
+                .iter()
+                .filter_map(|header| doubt_of(header, sample, given, index))
+                .collect(),
+        })
+    }
+
+    /// The numbers that it reads in the first lines, each with its line.
+    fn values(&self, sample: &Sample) -> Vec<(u64, String)> {
+        let mut marks = self.marks.clone();
+        let value = |row: &Row| {
+            let cell = Some(row.cell(self.index)).filter(|cell| is_number(cell))?;
+            Some((row.line, marks.read(&cell).ok()?.0.into_owned()))
+        };
+        sample.data().filter(|row| row.line >= self.first_line).filter_map(value).collect()
+    }
+}
+
+/// The readings that are worth a look, the likeliest first. There is at least one.
+fn samples(head: &[(u64, Vec<u8>)], given: Given) -> Vec<Sample> {
+    let sample = |separator| {
+        let sample = Sample::new(head, separator);
+        let is_markdown =
+            separator == Separator::Byte(b'|') && sample.rows.iter().any(Row::is_rule);
+        if is_markdown { Sample::new(head, Separator::Markdown) } else { sample }
+    };
+    if let Some(separator) = given.separator {
+        return vec![sample(separator)];
+    }
+    let separators = DELIBERATE.map(Separator::Byte).into_iter().chain([COMMA, Separator::Spaces]);
+    let mut samples = Vec::from_iter(separators.map(sample));
+    samples.retain(|sample| sample.width > 1 || sample.separator == Separator::Markdown);
+    if samples.is_empty() || given.column.number().is_none_or(|number| number == 1) {
+        samples.push(sample(Separator::None));
+    }
+    samples.sort_by_cached_key(Sample::doubt);
+    samples
+}
+
+/// Rows such as `0,5` are one column or two. Puts the reading first that the header or `--decimal`
+/// speaks for. Returns the other one, if the user should know of it.
+fn settle_commas(samples: &mut [Sample], given: Given) -> Result<Option<Separator>, Stop> {
+    let find = |separator| samples.iter().position(|sample| sample.separator == separator);
+    let (Some(two), Some(one)) = (find(COMMA), find(Separator::None)) else { return Ok(None) };
+    let commas = &samples[two];
+    let is_decimal = |row: &Row| !row.text().contains('.') && is_number(&row.text());
+    if given.column.number() != Some(1)
+        || two.min(one) > 0
+        || commas.width != 2
+        || given.decimal == Some(Mark::Point)
+        || commas.data().next().is_none()
+        || !commas.data().all(is_decimal)
+    {
+        return Ok(None);
+    }
+    let header = header::find(commas, given.column).ok().and_then(|found| found.header);
+    let (taken, doubt) = match header.map(|header| header.row.text().contains(", ")) {
+        _ if given.decimal == Some(Mark::Comma) => (one, None),
+        // A space follows the header's comma and none of the others, as in `Mass, kg`.
+        Some(true) => (one, Some(COMMA)),
+        Some(false) => (two, None),
+        None => {
+            let cause = "the commas could mark decimals or separate two columns";
+            return Err(Stop::Error(format!(
+                "{cause}; say which with --decimal ',' or --delimiter ','"
+            )));
+        }
+    };
+    samples.swap(0, taken);
+    Ok(doubt)
+}
+
+/// Whether the user could have meant the `other` reading.
+fn is_plausible(other: &Sample, taken: &Sample, given: Given) -> bool {
+    let fits = other.misfits() <= taken.misfits();
+    match other.separator.byte() {
+        Some(byte) => (fits || DELIBERATE.contains(&byte)) && !taken.has_only_in_numbers(byte),
+        // Its commas or spaces would group thousands.
+        None => fits && given.decimal.is_some(),
+    }
+}
+
+/// Whether some line has a number in both readings, and not the same one.
+fn differ(ours: &[(u64, String)], theirs: &[(u64, String)]) -> bool {
+    ours.iter().any(|(line, value)| {
+        theirs.binary_search_by_key(line, |(line, _)| *line).is_ok_and(|i| theirs[i].1 != *value)
+    })
+}
+
+/// Why the header may have been misread.
+fn doubt_of(header: &Header, sample: &Sample, given: Given, index: usize) -> Option<String> {
+    let (place, text) = (Place::Line(header.row.line), quoted(&header.row.text()));
+    let name = header.row.cell(index.saturating_sub(header.unnamed));
+    let is_by_number = given.column.number().is_some_and(|number| number == index + 1);
+    if header.unnamed > 0 && !sample.has_quoted_labels() {
+        Some(format!("{place}took {text} for a header that has no name for the first column"))
+    } else if is_by_number
+        && !header.is_comment
+        && (header.row.has_number()
+            || !name.is_empty() && !is_word(&name) && !name.starts_with('#'))
+    {
+        Some(format!("{place}took {text} for the header"))
+    } else {
+        None
     }
 }

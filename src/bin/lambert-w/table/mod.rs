@@ -1,88 +1,174 @@
 //! `--column`: one result for each data row of a table.
+//!
+//! The layout is a guess, so two rules hold whatever it is. Each line with content gives a result, is
+//! the header or a plain comment, or is named on standard error. And a guess that another would
+//! contradict gets a note, which names the option that overrules it.
 
-mod decimal_mark;
+mod gap;
 mod header;
 mod layout;
 mod rows;
+mod sample;
 
-pub use header::Column;
+pub use {header::Column, rows::Separator};
 
 use crate::cell;
+use crate::decimal_mark::is_number;
 use crate::evaluator::Session;
 use crate::lines::Lines;
-use crate::number::{Number, plain_spelling, quoted};
+use crate::number::quoted;
 use crate::output::{Place, Stop};
-use layout::Layout;
-use rows::{Row, Separator, Source};
-use std::ops::Range;
+use gap::Gap;
+use layout::{Given, Hashes, Layout};
+use rows::Row;
+use sample::is_word;
 
-/// Rows whose results may wait, which bounds the memory.
-const BATCH: u64 = 4096;
+/// The layout is told from the first lines, up to this many bytes.
+const HEAD_BYTES: usize = 1 << 16;
 
-pub fn read(lines: Lines, column: &Column, session: &mut Session) -> Result<(), Stop> {
-    let source = Source::new(lines)?;
-    let mut layout = Layout::detect(source.head(), column)?;
-    let mut rows = source.rows(layout.separator);
-    let (mut row, mut blanks, mut count) = (Row::default(), Vec::new(), 0);
-    while rows.read(&mut row)? {
-        let cells = row.cells(layout.width);
-        if row.line < layout.first_line || layout.is_comment(&cells) {
-            continue;
+pub fn read(
+    mut lines: Lines,
+    column: &Column,
+    separator: Option<Separator>,
+    session: &mut Session,
+) -> Result<(), Stop> {
+    let (mut head, mut bytes, mut declared) = (Vec::new(), 0, None);
+    while bytes < HEAD_BYTES
+        && let Some((line, text)) = lines.next(|| Ok(()))?
+    {
+        bytes += text.len() + 1;
+        match text {
+            // Excel's way of naming the separator.
+            [b's', b'e', b'p', b'=', byte] if line == 1 => declared = Some(Separator::Byte(*byte)),
+            _ => head.push((line, text.to_vec())),
         }
-        if cells.iter().all(String::is_empty) {
-            // In a table of one column it is an empty cell, unless only blank lines follow.
-            if layout.width == 1 {
-                match blanks.last_mut() {
-                    Some(Range { end, .. }) if *end == row.line => *end += 1,
-                    _ => blanks.push(row.line..row.line + 1),
-                }
-            }
-            continue;
-        }
-        for line in blanks.drain(..).flatten() {
-            session.fail(Place::Line(line), "the cell is empty")?;
-        }
-        submit(Place::Line(row.line), &cells, &mut layout, session)?;
-        count += 1;
-        if count % BATCH == 0 {
-            session.flush()?;
-        }
+    }
+    let given = Given { column, separator: separator.or(declared), decimal: session.decimal };
+    let layout = Layout::detect(&head, given)?;
+    layout.notes.iter().for_each(|note| session.note(note));
+
+    let mut table =
+        Table { row: Row::new(layout.separator), layout, gap: Gap::default(), has_rows: false };
+    head.iter().try_for_each(|(line, text)| table.take_line(*line, text, session))?;
+    while let Some((line, text)) = lines.next(|| session.flush())? {
+        table.take_line(line, text, session)?;
+    }
+    table.row.end()?;
+    if !table.has_rows {
+        session.note("the table has no rows of data");
     }
     Ok(())
 }
 
-fn submit(
-    place: Place,
-    cells: &[String],
-    layout: &mut Layout,
-    session: &mut Session,
-) -> Result<(), Stop> {
-    let width = layout.width;
-    if layout.separator == Separator::Spaces && cells.len() != width {
-        let count = cells.len();
-        return session.fail(place, format!("the row has {count} fields for {width} columns, and spaces do not show which is which"));
-    }
-    if cells.iter().skip(width).any(|extra| !extra.is_empty()) {
-        let cause = format!(
-            "the row has more fields than the table's {width}; quote any cell that holds the separator"
-        );
-        return Err(place.stop(cause));
-    }
-    match cells.get(layout.index).map_or("", |cell| cell) {
-        "" => session.fail(place, "the cell is empty"),
-        text if cell::is_missing(text) => {
-            session.fail(place, format!("{} has no value", quoted(text)))
+struct Table {
+    layout: Layout,
+    row: Row,
+    gap: Gap,
+    has_rows: bool,
+}
+
+impl Table {
+    /// Accounts for one line.
+    fn take_line(&mut self, line: u64, text: &[u8], session: &mut Session) -> Result<(), Stop> {
+        if !self.row.push(line, text)? {
+            return Ok(());
         }
-        text if !is_number(text) => Err(place.stop(format!("{} is not a number", quoted(text)))),
-        text => session
-            .submit(place, &layout.marks.with_point(text).map_err(|cause| place.stop(cause))?),
+        self.row.fit(self.layout.width);
+        let (row, layout, place) = (&self.row, &self.layout, Place::Line(self.row.line));
+        let mut skip =
+            |what| session.note(format_args!("{place}skipped {} {what}", quoted(&row.text())));
+        let (cell, is_above) = (row.cell(layout.index), row.line < layout.first_line);
+
+        if cell.is_empty() && row.is_empty() {
+            match layout.width > 1 && row.len() <= 1 {
+                _ if is_above => {}
+                true => self.gap.add_break(),
+                false => self.gap.add_row(row.line),
+            }
+        } else if Some(row.line) == layout.header_line
+            || self.is_plain_comment()
+            || is_above && row.is_rule()
+        {
+        } else if is_above && layout.header_line.is_some_and(|header| header < row.line) {
+            skip("as a row of units");
+        } else if is_above {
+            skip("as a title");
+        } else if layout.hashes == Hashes::Comment && row.has_hash() {
+            skip("as a row that is commented out");
+        } else if !is_number(&cell) && row.is_rule() && (layout.width > 1 || cell.starts_with('`'))
+        {
+            skip("as a rule");
+        } else {
+            return self.take_data(place, session);
+        }
+        Ok(())
+    }
+
+    /// A `#` may also start a label such as `#1`, or a row that was commented out. It does neither
+    /// before a space, or before words that make no row of the table.
+    fn is_plain_comment(&self) -> bool {
+        let Self { row, layout, .. } = self;
+        let is_no_row = || row.len() != layout.width || is_word(&row.cell(layout.index));
+        row.has_hash()
+            && (row.is_comment()
+                || !row.cell(0)[1..].starts_with(|c: char| c.is_ascii_digit()) && is_no_row())
+    }
+
+    fn take_data(&mut self, place: Place, session: &mut Session) -> Result<(), Stop> {
+        self.has_rows = true;
+        self.gap.close(session)?;
+        let Self { row, layout, .. } = self;
+        if layout.hashes == Hashes::LikelyLabel && row.has_hash() {
+            layout.hashes = Hashes::Label;
+            session.note(format_args!(
+                "{place}took {} for a label; a comment needs a space after its #",
+                quoted(&row.cell(0))
+            ));
+        }
+        if cell::is_total(row.field(0)) {
+            session.note(format_args!(
+                "{place}{} may be a row of totals, and gets a result too",
+                quoted(&row.text())
+            ));
+        }
+        if row.last_line > row.line && lines_like_rows(row, layout) > 1 {
+            session.note(format_args!(
+                "{place}a quote joins the lines up to line {} into one row",
+                row.last_line
+            ));
+        }
+
+        let (width, count) = (layout.width, row.len());
+        if layout.separator == Separator::Spaces && count != width {
+            return session.fail(place, format!("the row has {count} fields for {width} columns, and spaces do not show which is which"));
+        }
+        if (width..count).any(|extra| !row.cell(extra).is_empty()) {
+            return Err(place.stop(format!(
+                "the row has more fields than the table's {width}; quote any cell that holds the separator, or use --delimiter"
+            )));
+        }
+        match &*row.cell(layout.index) {
+            "" => session.fail(place, "the cell is empty"),
+            text if is_number(text) => {
+                let (with_point, note) =
+                    layout.marks.read(text).map_err(|cause| place.stop(cause))?;
+                note.inspect(|note| session.note(format_args!("{place}{note}")));
+                session.submit_as(place, text, &with_point)
+            }
+            text if cell::is_missing(text) => {
+                session.fail(place, format!("{} has no value", quoted(text)))
+            }
+            text => Err(place.stop(format!("{} is not a number", quoted(text)))),
+        }
     }
 }
 
-/// Whether a cell looks like a number, whatever marks its decimals and thousands. A lone `i` is a
-/// name.
-fn is_number(cell: &str) -> bool {
-    let parses = |text: &str| Number::split(&plain_spelling(text)).is_some();
-    cell.len() > 1 && parses(cell)
-        || cell.contains(|c: char| c.is_ascii_digit()) && parses(&cell.replace([',', '.'], ""))
+/// How many lines of a row would have a number in the column, if quotes meant nothing.
+fn lines_like_rows(row: &Row, layout: &Layout) -> usize {
+    let is_row = |line: &&str| {
+        let mut alone = Row::new(layout.separator);
+        alone.push(0, line.replace('"', "").as_bytes()).is_ok()
+            && is_number(&alone.cell(layout.index))
+    };
+    row.text().lines().filter(is_row).count()
 }

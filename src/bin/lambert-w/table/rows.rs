@@ -1,157 +1,226 @@
-//! Lines to rows of cells, by the `csv` crate.
+//! Lines to rows of cells.
 
 use crate::cell;
-use crate::lines::{LONGEST_LINE, Lines};
+use crate::decimal_mark::is_number;
+use crate::lines::LONGEST_LINE;
 use crate::output::{Place, Stop};
-use csv::{ByteRecord, Reader, ReaderBuilder};
-use std::borrow::Cow;
-use std::io::{self, Cursor, Read};
+use std::{borrow::Cow, fmt, ops::Range};
 
-/// The layout is told from the first lines, up to this many bytes.
-const HEAD_BYTES: usize = 1 << 16;
-
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Separator {
     Byte(u8),
+    /// `|`, which may also stand at both ends of a row.
+    Markdown,
     /// Runs of spaces.
     Spaces,
     /// There is one column.
-    #[default]
     None,
 }
 
 impl Separator {
-    fn reader<R: Read>(self, source: R) -> Reader<R> {
-        let delimiter = match self {
-            Self::Byte(byte) => byte,
-            Self::Spaces => b' ',
-            // No line holds one.
-            Self::None => b'\r',
-        };
-        let mut builder = ReaderBuilder::new();
-        builder.has_headers(false).flexible(true).delimiter(delimiter);
-        builder.terminator(csv::Terminator::Any(b'\n')).from_reader(source)
+    /// The value of `--delimiter`.
+    pub fn parse(text: &str) -> Result<Self, String> {
+        match (text, text.as_bytes()) {
+            ("tab" | "\\t", _) => Ok(Self::Byte(b'\t')),
+            ("space" | " ", _) => Ok(Self::Spaces),
+            ("none", _) => Ok(Self::None),
+            (_, &[byte]) if !matches!(byte, b'"' | b'\n' | b'\r') => Ok(Self::Byte(byte)),
+            _ => Err("give one ASCII character other than a quote, or tab, space or none".into()),
+        }
     }
 
-    /// The rows of some whole lines, without the blank ones.
-    pub fn split(self, head: &[u8]) -> Vec<Row> {
-        let records = self.reader(head).into_byte_records().flatten();
-        let rows = records.map(|record| Row { line: line_of(&record), separator: self, record });
-        rows.filter(|row| !row.is_blank()).collect()
+    pub fn byte(self) -> Option<u8> {
+        match self {
+            Self::Byte(byte) => Some(byte),
+            Self::Markdown => Some(b'|'),
+            Self::Spaces => Some(b' '),
+            Self::None => None,
+        }
     }
 }
 
-fn line_of(record: &ByteRecord) -> u64 {
-    record.position().map_or(0, csv::Position::line)
+/// As the value of `--delimiter`.
+impl fmt::Display for Separator {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self.byte() {
+            Some(b'\t') => f.write_str("tab"),
+            Some(b' ') => f.write_str("space"),
+            Some(byte) => write!(f, "'{}'", char::from(byte)),
+            None => f.write_str("none"),
+        }
+    }
 }
 
-#[derive(Default)]
+/// One line, or several if a quoted cell has line breaks.
+#[derive(Clone)]
 pub struct Row {
     pub line: u64,
+    pub last_line: u64,
+    /// As it was saved.
+    text: Vec<u8>,
+    /// The same without the quotes around cells.
+    unquoted: Vec<u8>,
+    fields: Vec<Range<usize>>,
     separator: Separator,
-    record: ByteRecord,
+    /// Where the cell starts whose quote is still open.
+    open: Option<usize>,
 }
 
 impl Row {
-    fn is_blank(&self) -> bool {
-        self.record.iter().all(|field| cell::trim(&cell::text(field)).is_empty())
+    pub fn new(separator: Separator) -> Self {
+        let (text, unquoted, fields) = Default::default();
+        Self { line: 0, last_line: 0, text, unquoted, fields, separator, open: None }
     }
 
-    /// The fields as they were saved. Between spaces they are words, or else phrases that are two
-    /// spaces apart, if that makes them `width`.
-    pub fn fields(&self, width: usize) -> Vec<Cow<'_, [u8]>> {
-        let fields: Vec<&[u8]> = self.record.iter().collect();
-        if self.separator != Separator::Spaces {
-            return fields.into_iter().map(Cow::from).collect();
+    /// Takes the next line, which starts a new row unless a quote is open. Returns whether the row is
+    /// now whole.
+    pub fn push(&mut self, line: u64, mut rest: &[u8]) -> Result<bool, Stop> {
+        if self.open.is_some() {
+            self.text.push(b'\n');
+            self.unquoted.push(b'\n');
+        } else {
+            self.text.clear();
+            self.unquoted.clear();
+            self.fields.clear();
+            self.line = line;
         }
-        let words: Vec<_> =
-            fields.iter().filter(|word| !word.is_empty()).map(|&word| word.into()).collect();
-        let phrases = fields.split(|word| word.is_empty()).filter(|phrase| !phrase.is_empty());
-        if words.len() != width && phrases.clone().count() == width {
-            return phrases.map(|phrase| phrase.join(&b' ').into()).collect();
+        self.last_line = line;
+        self.text.extend_from_slice(rest);
+        if self.text.len() > LONGEST_LINE {
+            self.end()?;
         }
-        words
-    }
-
-    /// The fields as trimmed text.
-    pub fn cells(&self, width: usize) -> Vec<String> {
-        self.fields(width).iter().map(|field| cell::trim(&cell::text(field)).into()).collect()
-    }
-}
-
-/// Lines as the `csv` crate needs them. It would skip an empty one, so that gets a space.
-pub struct Source {
-    lines: Lines,
-    pending: Cursor<Vec<u8>>,
-    /// Since the start of the row, and beyond the head.
-    bytes: usize,
-    has_ended: bool,
-    failure: Option<Stop>,
-}
-
-impl Source {
-    pub fn new(lines: Lines) -> Result<Self, Stop> {
-        let mut source =
-            Self { lines, pending: Cursor::default(), bytes: 0, has_ended: false, failure: None };
-        while source.head().len() < HEAD_BYTES && !source.has_ended {
-            source.append_line()?;
+        if self.separator == Separator::Markdown && self.open.is_none() {
+            rest = rest.trim_ascii();
+            rest =
+                rest.strip_prefix(b"|").map_or(rest, |row| row.strip_suffix(b"|").unwrap_or(row));
         }
-        Ok(source)
-    }
-
-    pub fn head(&self) -> &[u8] {
-        self.pending.get_ref()
-    }
-
-    pub fn rows(self, separator: Separator) -> Rows {
-        Rows { reader: separator.reader(self), separator }
-    }
-
-    fn append_line(&mut self) -> Result<(), Stop> {
-        match self.lines.next(|| Ok(()))? {
-            Some((_, line)) => self
-                .pending
-                .get_mut()
-                .extend([if line.is_empty() { b" " } else { line }, b"\n"].concat()),
-            None => self.has_ended = true,
+        while let Some(after) = self.take_field(rest)? {
+            rest = after;
         }
-        Ok(())
+        Ok(self.open.is_none())
     }
-}
 
-impl Read for Source {
-    fn read(&mut self, bytes: &mut [u8]) -> io::Result<usize> {
-        if self.pending.position() == self.head().len() as u64 && self.bytes <= LONGEST_LINE + 1 {
-            self.pending.get_mut().clear();
-            self.pending.set_position(0);
-            self.failure = self.append_line().err();
-            self.bytes += self.head().len();
+    /// At the end of the input.
+    pub fn end(&self) -> Result<(), Stop> {
+        self.open.map_or(Ok(()), |_| Err(Place::Line(self.line).stop("a quote is never closed")))
+    }
+
+    /// Returns what follows the field's separator, if it has one.
+    fn take_field<'a>(&mut self, mut rest: &'a [u8]) -> Result<Option<&'a [u8]>, Stop> {
+        let (is_continued, separator) = (self.open.is_some(), self.separator.byte());
+        let start = self.open.take().unwrap_or(self.unquoted.len());
+        let indent =
+            rest.iter().take_while(|&&byte| byte == b' ' && separator != Some(b' ')).count();
+        let quoted = if is_continued { Some(rest) } else { rest[indent..].strip_prefix(b"\"") };
+        if let Some(quoted) = quoted {
+            rest = match self.take_quoted(quoted) {
+                Some(after) => after,
+                // A quote in a comment means nothing.
+                None if self.text.trim_ascii_start().starts_with(b"# ") => &[],
+                None => {
+                    self.open = Some(start);
+                    return Ok(None);
+                }
+            };
         }
-        let length = self.pending.read(bytes)?;
-        self.has_ended = length == 0;
-        Ok(length)
+        let end = rest.iter().position(|&byte| Some(byte) == separator);
+        let bare = &rest[..end.unwrap_or(rest.len())];
+        if is_continued && !bare.trim_ascii().is_empty() {
+            let cause = format!(
+                "a quote is never closed; the next, on line {}, is within a cell",
+                self.last_line
+            );
+            return Err(Place::Line(self.line).stop(cause));
+        }
+        self.unquoted.extend_from_slice(bare);
+        if self.separator != Separator::Spaces || quoted.is_some() || !bare.is_empty() {
+            self.fields.push(start..self.unquoted.len());
+        }
+        self.unquoted.push(b' ');
+        Ok(end.map(|end| &rest[end + 1..]))
     }
-}
 
-pub struct Rows {
-    reader: Reader<Source>,
-    separator: Separator,
-}
+    /// Returns what follows the closing quote, if the line has one. A doubled quote stands for one.
+    fn take_quoted<'a>(&mut self, mut rest: &'a [u8]) -> Option<&'a [u8]> {
+        loop {
+            let end = rest.iter().position(|&byte| byte == b'"');
+            self.unquoted.extend_from_slice(&rest[..end.unwrap_or(rest.len())]);
+            rest = &rest[end? + 1..];
+            let Some(after) = rest.strip_prefix(b"\"") else { return Some(rest) };
+            self.unquoted.push(b'"');
+            rest = after;
+        }
+    }
 
-impl Rows {
-    /// Returns whether there was another row.
-    pub fn read(&mut self, row: &mut Row) -> Result<bool, Stop> {
-        self.reader.get_mut().bytes = 0;
-        let has_row = self.reader.read_byte_record(&mut row.record);
-        (row.line, row.separator) = (line_of(&row.record), self.separator);
-        let source = self.reader.get_mut();
-        match (source.failure.take(), has_row) {
-            (Some(failure), _) => Err(failure),
-            // Every line has its newline, so only an open quote makes a row run into the end.
-            (_, Ok(true)) if source.has_ended => {
-                Err(Place::Line(row.line).stop("a quote is never closed"))
+    /// Between spaces, the fields are words. This joins those that are one space apart, such as
+    /// `run 1`, if that gives `width` fields.
+    pub fn fit(&mut self, width: usize) {
+        if self.separator == Separator::Spaces && self.len() != width {
+            let phrases = self.fields.chunk_by(|a, b| a.end + 1 == b.start);
+            if phrases.clone().count() == width {
+                self.fields =
+                    phrases.map(|words| words[0].start..words[words.len() - 1].end).collect();
             }
-            (_, has_row) => has_row.map_err(|error| Place::Line(row.line).stop(error)),
         }
+    }
+
+    /// The same line without the `#` that NumPy and gnuplot put before a header.
+    pub fn uncommented(&self) -> Option<Self> {
+        let mut row = Self::new(self.separator);
+        let names = self.text.trim_ascii_start().strip_prefix(b"#")?;
+        row.push(self.line, names).ok()?.then_some(row)
+    }
+
+    pub fn len(&self) -> usize {
+        self.fields.len()
+    }
+
+    /// As it was saved, but for its quotes. Past the last one, it is empty.
+    pub fn field(&self, index: usize) -> &[u8] {
+        self.fields.get(index).map_or(&[], |field| &self.unquoted[field.clone()])
+    }
+
+    /// The field as trimmed text.
+    pub fn cell(&self, index: usize) -> Cow<'_, str> {
+        cell::trimmed(self.field(index))
+    }
+
+    pub fn cells(&self) -> impl Iterator<Item = Cow<'_, str>> {
+        (0..self.len()).map(|index| self.cell(index))
+    }
+
+    pub fn text(&self) -> Cow<'_, str> {
+        cell::trimmed(&self.text)
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.cells().all(|cell| cell.is_empty())
+    }
+
+    pub fn has_number(&self) -> bool {
+        self.cells().any(|cell| is_number(&cell))
+    }
+
+    /// Whether it starts with a `#` that is no error cell.
+    pub fn has_hash(&self) -> bool {
+        self.field(0).contains(&b'#')
+            && self.cell(0).starts_with('#')
+            && !cell::is_missing(&self.cell(0))
+    }
+
+    /// Whether it starts with a `#` that stands by itself.
+    pub fn is_comment(&self) -> bool {
+        self.has_hash()
+            && (self.cell(0).starts_with("# ")
+                || self.text().starts_with("# ")
+                || self.text() == "#")
+    }
+
+    /// Whether it is a line drawn across the table, such as `|---|---|`, or Markdown's fence around it.
+    pub fn is_rule(&self) -> bool {
+        let text = self.text();
+        text.starts_with("```")
+            || text.bytes().all(|byte| b"-=+|: ".contains(&byte))
+                && ["---", "===", "|-", "-|", ":-", "-:"].iter().any(|dashes| text.contains(dashes))
     }
 }

@@ -49,29 +49,37 @@ impl Layout {
     pub fn detect(head: &[(u64, Vec<u8>)], given: Given) -> Result<Self, Stop> {
         let mut samples = samples(head, given);
         let doubt = settle_commas(&mut samples, given)?;
-        // A name can vouch for a less likely separator. A number would fit any.
-        let trusted = if given.column.number().is_some() { 1 } else { samples.len() };
-        let mut layouts = samples.iter().map(|sample| (sample, Self::new(sample, given)));
-        let Some((sample, Ok(mut layout))) =
-            layouts.by_ref().take(trusted).find(|(_, layout)| layout.is_ok())
-        else {
-            let cause = Self::new(&samples[0], given).err().unwrap_or_default();
-            return Err(samples
-                .into_iter()
-                .find_map(|sample| sample.fault)
-                .unwrap_or(Stop::Error(cause)));
-        };
-        let rival = layouts.find(|(other, theirs)| {
+        let (taken, mut layout) = Self::first_that_fits(&mut samples, given)?;
+        let (sample, others) = (&samples[taken], &samples[taken + 1..]);
+        let rival = others.iter().find(|other| {
+            let theirs = Self::new(other, given).map(|theirs| theirs.values(other));
             is_plausible(other, sample, given)
-                && theirs
-                    .as_ref()
-                    .is_ok_and(|theirs| differ(&layout.values(sample), &theirs.values(other)))
+                && theirs.is_ok_and(|theirs| differ(&layout.values(sample), &theirs))
         });
-        if let Some(other) = doubt.or(rival.map(|(other, _)| other.separator)) {
-            let taken = sample.separator;
-            layout.notes.push(format!("read the table with --delimiter {taken}; --delimiter {other} would give other numbers"));
+        if let Some(other) = doubt.or(rival.map(|rival| rival.separator)) {
+            layout.notes.push(format!(
+                "read the table with --delimiter {}; --delimiter {other} would give other numbers",
+                sample.separator
+            ));
         }
         Ok(layout)
+    }
+
+    /// The first of the `samples` that has the column, by its index.
+    fn first_that_fits(samples: &mut [Sample], given: Given) -> Result<(usize, Self), Stop> {
+        let cause = match Self::new(&samples[0], given) {
+            Ok(layout) => return Ok((0, layout)),
+            Err(cause) => cause,
+        };
+        // A name can vouch for a less likely separator. A number would fit any.
+        if given.column.number().is_none() {
+            for (index, sample) in samples.iter().enumerate().skip(1) {
+                if let Ok(layout) = Self::new(sample, given) {
+                    return Ok((index, layout));
+                }
+            }
+        }
+        Err(samples.iter_mut().find_map(|sample| sample.fault.take()).unwrap_or(Stop::Error(cause)))
     }
 
     fn new(sample: &Sample, given: Given) -> Result<Self, String> {
@@ -147,24 +155,25 @@ fn samples(head: &[(u64, Vec<u8>)], given: Given) -> Vec<Sample> {
 /// speaks for. Returns the other one, if the user should know of it.
 fn settle_commas(samples: &mut [Sample], given: Given) -> Result<Option<Separator>, Stop> {
     let find = |separator| samples.iter().position(|sample| sample.separator == separator);
-    let (Some(two), Some(one)) = (find(COMMA), find(Separator::None)) else { return Ok(None) };
-    let commas = &samples[two];
+    let (Some(as_columns), Some(as_decimals)) = (find(COMMA), find(Separator::None)) else {
+        return Ok(None);
+    };
+    let commas = &samples[as_columns];
     let is_decimal = |row: &Row| !row.text().contains('.') && is_number(&row.text());
-    if given.column.number() != Some(1)
-        || two.min(one) > 0
-        || commas.width != 2
-        || given.decimal == Some(Mark::Point)
-        || commas.data().next().is_none()
-        || !commas.data().all(is_decimal)
-    {
+    let could_be_either = given.column.number() == Some(1)
+        && given.decimal != Some(Mark::Point)
+        && (as_columns == 0 || as_decimals == 0)
+        && commas.width == 2
+        && commas.data().next().is_some()
+        && commas.data().all(is_decimal);
+    if !could_be_either {
         return Ok(None);
     }
-    let header = header::find(commas, given.column).ok().and_then(|found| found.header);
-    let (taken, doubt) = match header.map(|header| header.row.text().contains(", ")) {
-        _ if given.decimal == Some(Mark::Comma) => (one, None),
+    let (taken, doubt) = match header::find(commas, given.column).ok().and_then(|it| it.header) {
+        _ if given.decimal == Some(Mark::Comma) => (as_decimals, None),
         // A space follows the header's comma and none of the others, as in `Mass, kg`.
-        Some(true) => (one, Some(COMMA)),
-        Some(false) => (two, None),
+        Some(header) if header.row.text().contains(", ") => (as_decimals, Some(COMMA)),
+        Some(_) => (as_columns, None),
         None => {
             let cause = "the commas could mark decimals or separate two columns";
             return Err(Stop::Error(format!(

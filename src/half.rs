@@ -37,7 +37,7 @@ fn is_tie<H: Narrow>(w: f32) -> bool {
 
 /// An `f32` that rounds to the same `H` as W(x) does.
 ///
-/// The `f32` result is within one place of W. So no tie lies between them, unless it is one itself.
+/// The `f32` result is within one ULP of W. So no tie lies between them, unless it is one itself.
 #[inline]
 fn before_narrowing<H: Narrow>(x: H, branch: Branch) -> f32 {
     let x = admit::<H>(x.widen());

@@ -22,7 +22,7 @@
 //! | five digits, in a fraction of the time | [`approx`] |
 //! | a GPU | [`wgsl`] |
 //! | the inverses of the Moyal and Gaisser-Hillas functions | [`physics`] |
-//! | the formulas of [Veberič's paper](https://arxiv.org/abs/1209.0735), on which the method rests | [`method`] |
+//! | the formulas of Veberič's [Lambert W function for applications in physics](https://arxiv.org/abs/1209.0735), on which the method rests | [`method`] |
 //!
 //! The features `std`, `half` and `complex` are on by default; `rug` and `num-dual` are not. The
 //! manual, with the measured accuracy and speed, is `README.md` and the folder `docs` of the

@@ -201,7 +201,8 @@ pub trait RealLambertW: LambertW + Sealed {
 /// | otherwise a NaN part | NaN + i·NaN |
 ///
 /// Errors are small relative to |W|. So where Re W crosses zero, as at z = -π/2, it has few correct
-/// digits of its own. Im W just off a real stretch, and Re W₀(iy) for a small y, have them all.
+/// digits of its own. For a tiny y, Re W₀(iy) has them all, and so has Im W(x + iy) where W(x) is
+/// real.
 ///
 /// ```
 /// use lambertw::{ComplexLambertW, LambertW};

@@ -7,7 +7,7 @@ use crate::{Branch, DomainError, LambertW, LambertWRound, RealLambertW, traits::
 use rug::Float;
 use rug::float::{Round, Special};
 
-/// With these extra bits, a form is within 0.501 of its last place.
+/// With these extra bits, a form is within 0.501 ULP.
 const GUARD_BITS: i64 = 24;
 /// Beyond ±this, a large W comes from x itself, long before eˣ would leave MPFR's range.
 const LARGE: f64 = 1e6;

@@ -68,7 +68,7 @@ pub(super) fn solve_logarithmic(x: &Float, bits: i64) -> Float {
     Solver::new(|w: &Float, precision| x - ln_abs(w, precision) - w, start, START_BITS).solve(bits)
 }
 
-/// Whether W = x - x² + … lies below x by less than a quarter of a place, at `bits` bits.
+/// Whether W = x - x² + … lies below x by less than a quarter of a ULP, at `bits` bits.
 pub(super) fn is_tiny(x: &Float, branch: Branch, bits: i64) -> bool {
     branch == Branch::Principal && x.is_normal() && x.magnitude() < -bits - 2
 }

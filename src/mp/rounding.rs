@@ -75,7 +75,7 @@ fn assign(result: &mut Float, x: &Float, branch: Branch, round: Round) -> Orderi
     }
 }
 
-/// Rounds a number that lies below `x` by less than a quarter of a place, at `bits` bits.
+/// Rounds a number that lies below `x` by less than a quarter of a ULP, at `bits` bits.
 fn assign_just_below(result: &mut Float, x: &Float, bits: i64, round: Round) -> Ordering {
     // Doubled, so that there is a float below it even at the end of the range.
     let mut below = Float::with_val_64(precision(bits + 2), x << 1);

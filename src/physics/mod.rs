@@ -1,4 +1,5 @@
-//! The paper's two applications: the Moyal function and the Gaisser-Hillas profile, with inverses.
+//! The Moyal function and the Gaisser-Hillas profile with their inverses, which are the two
+//! applications in [Veberič's paper](https://arxiv.org/abs/1209.0735).
 //!
 //! The inverses keep their digits next to the peak and stay finite far into the tails.
 //!

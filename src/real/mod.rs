@@ -1,6 +1,7 @@
 //! The kernels for `f32` and `f64`. They use no arithmetic wider than their argument's.
 //!
-//! Each module imports only from those above it.
+//! `docs/method.md` defines the terms, and follows one number through. Each module here imports only
+//! from those above it.
 
 mod partition;
 pub(crate) mod tables;

@@ -16,7 +16,7 @@ pub(crate) struct Estimate<L> {
 
 // The first end is a difference, which at x = -0 subtracts +0. So W₀(-0) keeps its sign.
 impl<L: Lanes> Estimate<L> {
-    /// `w`, within a·b.
+    /// `w`, with an error of at most a·b.
     #[inline(always)]
     pub(super) fn around(w: Pair<L>, [a, b]: [L; 2]) -> Self {
         Self {
@@ -27,7 +27,7 @@ impl<L: Lanes> Estimate<L> {
         }
     }
 
-    /// w - `excess`, within the negative `bound` times w. The start w = a·b is not rounded.
+    /// w - `excess`, with an error of at most -`bound`·|w|. The start w = a·b is not rounded.
     #[inline(always)]
     pub(super) fn stepped([a, b]: [L; 2], excess: L, bound: L) -> Self {
         let w = a * b;

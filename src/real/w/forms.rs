@@ -5,7 +5,7 @@ use crate::Branch;
 use crate::arithmetic::fusion::Fusion;
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
 
-/// dW/dx = W/(1 + W)/x.
+/// dW/dx = W/(x·(1 + W)).
 #[inline(always)]
 pub(crate) fn prime<T: Precision, B: RealBranch>(x: One<T>) -> T {
     let Some(estimate) = kernel::estimate::<T, B>(x) else {

@@ -31,10 +31,10 @@ impl Precision for f64 {
     #[inline(always)]
     fn start<L: Lanes<Float = f64>>(rows: Rows<f64>, x: &Argument<L>) -> Start<L> {
         let [slope, intercept, node, ln_node] = rows.load(&x.row);
-        // The intercept includes the rounder.
+        // The intercept includes `ROUNDER`, a number so large that the sum keeps no bit below 2⁻¹⁶.
         let rounded = slope.mul_add(x.variable.head, intercept);
         let r = rounded - ROUNDER;
-        // Both are exact: the node has 36 significant bits, and its logarithm has room for r.
+        // Both are exact: the node has 36 significant bits, and its logarithm ends in enough zeros.
         let (g, linear) = (node.mul_add(r, node), ln_node + r);
 
         // Near, -z = g·x + ln g. Far, -z = g - ln|x| + ln|g|. The large terms cancel first.
@@ -63,8 +63,8 @@ impl Precision for f64 {
     }
 }
 
-/// `sum` + ln(1 + r) - r. One lane looks that up, by the low bits of the `rounded` line, and a vector
-/// sums a series. The bound covers both, so both end in the same float.
+/// `sum` plus the *curve* ln(1 + r) - r. One lane looks that up, by the low bits of the `rounded`
+/// line, and a vector sums a series. The bound covers both, so both end in the same float.
 #[inline(always)]
 fn plus_curve<L: Lanes<Float = f64>>(sum: L, rounded: L, r: L) -> L {
     if L::COUNT == 1 {

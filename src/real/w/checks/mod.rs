@@ -4,6 +4,7 @@
 
 #[cfg(feature = "rug")]
 mod enclosure;
+mod example;
 #[path = "../../../../benches/common/workloads.rs"]
 mod workloads;
 

@@ -12,7 +12,8 @@ pub fn run() {
     heading(&["W₀ slice, against our scalar calls", "f64", "f32"]);
     for (name, length, percent, awkward) in [
         ("4 elements", 4, 0, 0.0),
-        ("7 elements", 7, 0, 0.0),
+        ("8 elements", 8, 0, 0.0),
+        ("23 elements", 23, 0, 0.0),
         ("100 elements", 100, 0, 0.0),
         ("ten million", 10_000_000, 0, 0.0),
         ("10% next to -1/e", LENGTH, 10, NEG_INV_E + 1e-4),

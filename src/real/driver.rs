@@ -3,14 +3,14 @@
 //! The slice is cut into [`Block`]s. Vectors do most of each, and the scalar call does what they leave.
 
 use super::block::{Block, LENGTH, Set};
-use crate::arithmetic::lanes::{MOST_LANES, Packed, Task};
+use crate::arithmetic::lanes::{Packed, Task};
 use crate::arithmetic::vectors::{Widths, on_vectors};
 use crate::{Branch, RealLambertW};
 use arrayvec::ArrayVec;
 use core::marker::PhantomData;
 
-/// So few arguments are sooner done one by one than in a vector with padding.
-const FEW: usize = 3;
+/// Fewer arguments than this are sooner done one by one, since a block takes time to set up.
+const SHORT: usize = 8;
 
 /// A function that slices have. Each is a type, so that a program compiles only those that it calls.
 pub(crate) trait Function {
@@ -30,8 +30,8 @@ pub(crate) trait Kernel<T>: Function {
 /// Writes `K` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
 #[inline(always)]
 pub(super) fn map<T: Widths + RealLambertW, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
-    let task = Map::<T, K> { xs, out, kernel: PhantomData };
-    if task.out.len() <= FEW { task.on_scalars() } else { on_vectors(task) }
+    let (length, task) = (out.len(), Map::<T, K> { xs, out, kernel: PhantomData });
+    if length < SHORT { task.on_scalars() } else { on_vectors(task, length) }
 }
 
 /// As [`map`], one by one.
@@ -68,17 +68,8 @@ impl<T: Copy + RealLambertW, K: Kernel<T>> Task<T> for Map<'_, T, K> {
                 solve::<L, K>(zero, &copy, out);
             }
         }
-
-        let last = self.xs.map(|xs| &xs[whole.len()..]);
-        if rest.len() <= FEW {
-            return each(last, rest, K::scalar);
-        }
-        // The rest fills one more vector, with its last argument repeated.
-        let last = last.unwrap_or(rest);
-        let padded: [T; MOST_LANES] = core::array::from_fn(|lane| last[lane.min(last.len() - 1)]);
-        let mut results = padded;
-        solve::<L, K>(zero, &padded[..L::COUNT], &mut results[..L::COUNT]);
-        rest.copy_from_slice(&results[..rest.len()]);
+        // A block of its own for the rest would take as long as these few scalar calls.
+        each(self.xs.map(|xs| &xs[whole.len()..]), rest, K::scalar);
     }
 }
 

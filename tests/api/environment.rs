@@ -85,8 +85,9 @@ fn a_slice_raises_no_flag_that_scalar_calls_do_not() {
                 let scalar = flags_of(false, &mut || {
                     black_box([a, b].map(|x| (function.scalar)(black_box(x))));
                 });
-                // Half and half, one among many, and a short slice that ends in padding.
-                for xs in [[a, b].repeat(60), [vec![a; 99], vec![b]].concat(), vec![a, b, a, a, a]]
+                // Half and half, one among many, and a short slice with a few left over.
+                for xs in
+                    [[a, b].repeat(60), [vec![a; 99], vec![b]].concat(), [a, b, a, a, a].repeat(3)]
                 {
                     let mut ws = xs.clone();
                     let slice = flags_of(false, &mut || (function.written)(&xs, &mut ws));

@@ -57,7 +57,7 @@ fn check_slice<T: Real>(xs: &[f64]) {
 
 #[test]
 fn a_slice_of_every_length_gets_the_bits_of_the_scalar_call() {
-    for length in (0..=36).chain(125..=149) {
+    for length in (0..=36).chain(63..=80).chain(125..=149) {
         for (first, step) in [(-0.3, 0.002), (-0.367, 1e-6), (20.0, 3.0), (-1e-3, 1e-5)] {
             let xs = Vec::from_iter((0..length).map(|i| first + step * f64::from(i)));
             check_slice::<f64>(&xs);

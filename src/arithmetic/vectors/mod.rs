@@ -14,12 +14,20 @@ use vector::Vector;
 /// With `--cfg lambertw_no_avx512`, AVX2 can be tested and timed on a processor that has both.
 #[cfg(target_arch = "x86_64")]
 const MAY_USE_AVX512: bool = !cfg!(lambertw_no_avx512);
+/// A vector of AVX-512 takes longer from start to end. On fewer floats than this, AVX2 is faster.
+#[cfg(target_arch = "x86_64")]
+const AVX512_LENGTH: usize = 64;
 
 /// Runs `task` on the widest vectors that the processor has, with the arithmetic of scalar calls.
+/// `length` is the number of floats that it works on.
 #[inline(always)]
-pub(crate) fn on_vectors<T: Widths>(task: impl Task<T>) {
+#[cfg_attr(not(target_arch = "x86_64"), expect(unused_variables, reason = "one width"))]
+pub(crate) fn on_vectors<T: Widths>(task: impl Task<T>, length: usize) {
     #[cfg(target_arch = "x86_64")]
-    if MAY_USE_AVX512 && let Some(avx512) = super::dispatch::level().as_avx512() {
+    if MAY_USE_AVX512
+        && length >= AVX512_LENGTH
+        && let Some(avx512) = super::dispatch::level().as_avx512()
+    {
         return avx512.vectorize(
             #[inline(always)]
             move || task.on_vectors(Vector::<T::Avx512, true>::zero(avx512)),

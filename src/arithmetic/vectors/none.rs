@@ -4,9 +4,11 @@ pub(crate) use super::bits::Bits as Widths;
 use super::lanes::Task;
 
 #[inline(always)]
-pub(crate) fn on_vectors<T>(task: impl Task<T>) {
+pub(crate) fn on_vectors<T>(task: impl Task<T>, _: usize) {
     task.on_scalars();
 }
 
 #[cfg(all(test, feature = "rug"))]
-pub(crate) use on_vectors as on_narrow_vectors;
+pub(crate) fn on_narrow_vectors<T>(task: impl Task<T>) {
+    task.on_scalars();
+}

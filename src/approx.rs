@@ -1,4 +1,4 @@
-//! W to a relative 10⁻⁵, for when speed matters more than digits: the starting value alone.
+//! W to a relative 10⁻⁵, for when speed matters more than digits: a polynomial alone.
 //!
 //! The domain and the special values are those of [`LambertW`](crate::LambertW).
 //!

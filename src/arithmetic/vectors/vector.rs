@@ -117,9 +117,16 @@ impl<V: Register, const IS_FUSED: bool> Lanes for Vector<V, IS_FUSED> {
     }
 
     /// Whole loads and a transposition take fewer instructions than a load for each number. A row has
-    /// one part or two.
+    /// one part or two, or is a single number.
     #[inline(always)]
     fn gather<const N: usize>(numbers: &[V::Float], width: usize, start: &Self) -> [Self; N] {
+        if width == 1 {
+            let mut column = *start;
+            for lane in 0..V::LEN {
+                column.value[lane] = numbers[start.value[lane].to_word() as usize];
+            }
+            return [column; N];
+        }
         let (simd, [mut first, mut second]) = (start.value.token(), [[start.value; 4]; 2]);
         for lane in 0..V::PART {
             let mut rows = [numbers; 4];

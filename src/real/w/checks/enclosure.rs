@@ -110,7 +110,7 @@ fn check<T: Precision + Widths + Send + Sync, B: RealBranch>() {
     let ways: [(&str, &Way<T>); 4] = [
         ("one lane, fused", &|x| of_one_lane::<T, B>(Arithmetic::Fused, x)),
         ("one lane, plain", &|x| of_one_lane::<T, B>(Arithmetic::Plain, x)),
-        ("widest vector", &|x| in_vector(x, |task| on_vectors(task, MOST_LANES))),
+        ("widest vector", &|x| in_vector(x, |task| on_vectors(task, usize::MAX))),
         ("narrowest vector", &|x| in_vector(x, |task| on_narrow_vectors(task))),
     ];
     for (way, estimate) in ways {

@@ -52,9 +52,9 @@ impl Layout {
         let (taken, mut layout) = Self::first_that_fits(&mut samples, given)?;
         let (sample, others) = (&samples[taken], &samples[taken + 1..]);
         let rival = others.iter().find(|other| {
-            let theirs = Self::new(other, given).map(|theirs| theirs.values(other));
             is_plausible(other, sample, given)
-                && theirs.is_ok_and(|theirs| differ(&layout.values(sample), &theirs))
+                && Self::new(other, given)
+                    .is_ok_and(|theirs| differ(&layout.values(sample), &theirs.values(other)))
         });
         if let Some(other) = doubt.or(rival.map(|rival| rival.separator)) {
             layout.notes.push(format!(

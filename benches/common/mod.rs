@@ -34,8 +34,8 @@ impl_peer!(f64, lambert_w0, lambert_wm1);
 impl_peer!(f32, lambert_w0f, lambert_wm1f);
 
 /// The loop that a user would write around a scalar function.
-pub fn each<T: Copy>(function: impl Fn(T) -> T) -> impl Fn(&[T], &mut [T]) {
-    move |xs, out| xs.iter().zip(out).for_each(|(&x, w)| *w = function(x))
+pub fn each<T: Clone>(function: impl Fn(T) -> T) -> impl Fn(&[T], &mut [T]) {
+    move |xs, out| xs.iter().zip(out).for_each(|(x, w)| *w = function(x.clone()))
 }
 
 /// Calls `function` on slices of one length.

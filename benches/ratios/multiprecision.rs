@@ -1,5 +1,6 @@
 //! `rug`'s numbers, beside MPFR's logarithm and Arb.
 
+use crate::common::each;
 use crate::race::{heading, race};
 use lambertw::LambertW;
 use rug::Float;
@@ -14,10 +15,6 @@ fn arb(bits: u32, branch: Option<i64>) -> Option<f64> {
 
 fn cell(figure: Option<f64>) -> String {
     figure.map_or("no python-flint".into(), |figure| format!("{figure:.2}"))
-}
-
-fn each<T: Clone>(function: impl Fn(T) -> T) -> impl Fn(&[T], &mut [T]) {
-    move |xs, out| xs.iter().zip(out).for_each(|(x, w)| *w = function(x.clone()))
 }
 
 /// At x = √10, in units of one logarithm at the same precision.

@@ -77,8 +77,9 @@ pub(crate) fn kernel_correction<L: Lanes>(w: L, z: L) -> L {
     )
 }
 
-/// The same step as -w·ε, which is by how much w is too large, from -z. With n = a² + z·(2w/3 + 1/6),
-/// it is w·(-z)·n/((n - z/2)·a). Where only that product is wanted, this takes two operations fewer.
+/// The same step as -w·ε, which is by how much w is too large, from -z. With a = 1 + w and
+/// n = a² + z·(2w/3 + 1/6), it is w·(-z)·n/((n - z/2)·a). Where only that product is wanted, this
+/// takes two operations fewer.
 #[inline(always)]
 pub(crate) fn kernel_excess<L: Lanes>(w: L, minus_z: L) -> L {
     let a = w + 1.0;

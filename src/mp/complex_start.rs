@@ -23,7 +23,7 @@ impl Start {
         Self { w: w.into(), bits: FEWEST_BITS }
     }
 
-    /// The rounding of z to `f64` reaches 1 + w divided by the square of that.
+    /// Rounding z to `f64` gives 1 + w a relative error of about 2⁻⁵³/|1 + w|².
     fn from_f64(w: Complex64) -> Self {
         let lost = -2 * Float::with_val(1, (w + 1.0).l1_norm()).magnitude().clamp(-F64_BITS, 0);
         Self { bits: FEWEST_BITS.max(F64_BITS - lost), ..Self::rough(from_f64(w)) }
@@ -44,7 +44,7 @@ pub(super) fn for_w(z: &Parts, k: Upper) -> Start {
     }
 }
 
-/// `above_ray` is Im z - π.
+/// ω has its cuts along two *rays*, Im z = ±π with Re z ≤ -1. `above_ray` is Im z - π.
 pub(super) fn for_omega(z: &Parts, above_ray: Float) -> Start {
     /// Beyond this magnitude z is its own start, and left of minus this eᶻ is one.
     const FAR: i64 = 60;

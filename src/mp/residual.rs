@@ -10,8 +10,8 @@ use crate::complex::half_plane::Upper;
 use core::f64::consts::TAU;
 use rug::{Float, float::Constant};
 
-/// Up to this magnitude of w, eʷ lies within MPFR's range on any platform. So does the square of a w
-/// whose own magnitude is above -2^this.
+/// With n for this number, eʷ and w² lie within MPFR's range on any platform as long as
+/// 2^(-2ⁿ) < |w| < 2ⁿ.
 const LARGEST_MAGNITUDE: i64 = 24;
 /// A residual beyond this magnitude goes to the logarithms, since its series would be long.
 const SERIES_MAGNITUDE: i64 = -12;

@@ -15,7 +15,7 @@ use crate::{Branch, RealLambertW};
 pub(crate) trait Method: Elementary {
     /// The lowest argument for ω. For ln ω it is [`LN_START`].
     const OMEGA_START: f64;
-    /// Whether every lower argument has the same ω.
+    /// Whether ω has underflowed to zero there, so that every lower argument has the same ω.
     const STARTS_AT_ZERO: bool;
     type Start<L: Lanes>;
 

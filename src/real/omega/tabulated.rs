@@ -13,7 +13,8 @@ impl Method for f32 {
 
     #[inline(always)]
     fn locate<L: Lanes<Float = f32>, const IS_LN: bool>(x: L) -> Address<L> {
-        // The last of the even pieces lies around the start of the grid.
+        // Below the grid, the pieces are evenly spaced, `STEP` apart. The last of those lies around
+        // the start of the grid.
         let even = x.nearest_multiple(STEP).1 - ((GRID.first / STEP) as u64 + 1);
         let from_grid = Word::select(GRID.holds(x), GRID.index(x), even);
         rows::<IS_LN>().address(from_grid + (rows::<IS_LN>().count() - GRID.count))

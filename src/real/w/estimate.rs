@@ -27,7 +27,7 @@ impl<L: Lanes> Estimate<L> {
         }
     }
 
-    /// w - `excess`, with an error of at most -`bound`·|w|. The start w = a·b is not rounded.
+    /// w - `excess`, with an error of at most |`bound`·w|. The start w = a·b is not rounded.
     #[inline(always)]
     pub(super) fn stepped([a, b]: [L; 2], excess: L, bound: L) -> Self {
         let w = a * b;

@@ -89,6 +89,7 @@ impl Table {
             || self.is_plain_comment()
             || is_above && row.is_rule()
         {
+            // These need no note.
         } else if is_above && layout.header_line.is_some_and(|header| header < row.line) {
             skip("as a row of units");
         } else if is_above {

@@ -139,6 +139,8 @@ fn every_line_gives_its_result_or_is_named() {
         let outcome = run(&format!("--column {column}"), &text);
         let context = format!("seed {seed}, --column {column}\n{text}{outcome:?}");
         assert_eq!(check(&lines, &outcome), Ok(()), "{context}");
-        assert!(!is_clean || outcome.err.is_empty(), "{context}");
+        // A Markdown table is stated in one note.
+        let notes = usize::from(!dialect.frame.is_empty());
+        assert!(!is_clean || outcome.err.lines().count() == notes, "{context}");
     }
 }

@@ -6,8 +6,8 @@ const W_HALF: &str = "0.35173371124919584\n";
 const W_1: &str = "0.5671432904097838\n";
 const W_1_25: &str = "0.6515479054418521\n";
 const W_1_5: &str = "0.7258613577662263\n";
-const W_2: &str = "0.8526055020137255\n";
-const W_3: &str = "1.04990889496404\n";
+pub const W_2: &str = "0.8526055020137255\n";
+pub const W_3: &str = "1.04990889496404\n";
 const W_1250: &str = "5.4375670947021115\n";
 
 #[test]
@@ -115,7 +115,7 @@ fn units_markdown_and_row_labels_leave_the_columns_in_place() {
     }
     let unquoted = "x\ty\n1\t2\t3\n2\t2\t3\n";
     run("--column x", unquoted).is(0, &W_2.repeat(2), "no name for the first column");
-    run("--column 1", "| x | y |\n| --- | --- |\n| 1 | 2 |\n").is(0, W_1, "");
+    run("--column 1", "| x | y |\n| --- | --- |\n| 1 | 2 |\n").is(0, W_1, "read column 1");
     run("--column x", "t,x\ns,-\n0,2\n").is(0, W_2, "line 2: skipped \"s,-\" as a row of units");
     run("--column x", "x\nabout 2\n2\n").is(2, "", "line 2: \"about 2\" is not a number");
     run("--column x", "```\nn,x\na,2\n```\n").is(0, W_2, "line 4: skipped");
@@ -124,7 +124,7 @@ fn units_markdown_and_row_labels_leave_the_columns_in_place() {
         &W_2.repeat(2),
         "line 3: \"Total,2\" may be a row of totals",
     );
-    run("--column 1", "| x |\n|:-:|\n| 1 |\n").is(0, W_1, "");
+    run("--column 1", "| x |\n|:-:|\n| 1 |\n").is(0, W_1, "read column 1");
 }
 
 #[test]

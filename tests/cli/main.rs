@@ -6,6 +6,7 @@ mod dialects;
 mod digits;
 mod guesses;
 mod input;
+mod readings;
 mod table;
 
 use std::io::Write;

@@ -39,7 +39,13 @@ const TABLES: &[&str] = &[
 fn a_table_as_people_save_it_gives_the_results_of_its_column() {
     for table in TABLES {
         println!("{table:?}");
-        let note = if table.contains("\n,,\n") { "line 1: skipped" } else { "" };
+        // Those with labels of several words, a late header, a rule, or R's row labels.
+        let is_stated = ["first one", "run 1  ", "savetxt", "--", "-:", "\n\"1\""];
+        let note = match is_stated.iter().any(|part| table.contains(part)) {
+            true => "read column 2, which starts with \"2\"",
+            false if table.contains("\n,,\n") => "line 1: skipped",
+            false => "",
+        };
         for arguments in ["--column x", "--column 2"] {
             run(arguments, table).is(0, RESULTS, note);
             run(arguments, utf16(table, u16::to_le_bytes)).is(0, RESULTS, note);

@@ -80,7 +80,6 @@ fn may_be_thousands(cell: &str, mark: char) -> bool {
 }
 
 /// The mark of a table: the one that was given, or what its cells have shown so far.
-#[derive(Clone)]
 pub struct Marks {
     given: Option<Mark>,
     /// Spreadsheets separate by semicolons where the comma marks decimals, and by commas elsewhere.
@@ -104,7 +103,26 @@ impl Marks {
         }
     }
 
-    pub fn learn(&mut self, cell: &str) {
+    /// Learns from the first cells of the chosen `column`. If they show no mark, `all` the cells may
+    /// vouch for the one that they have, or between semicolons also speak against it.
+    pub fn survey<C: AsRef<str>>(
+        &mut self,
+        column: impl Iterator<Item = C> + Clone,
+        all: impl Iterator<Item = C>,
+    ) {
+        column.clone().for_each(|cell| self.learn(cell.as_ref()));
+        if !self.has_decimal_comma && !self.has_decimal_point {
+            all.for_each(|cell| self.learn(cell.as_ref()));
+            let counts = |mark| {
+                self.separator == Some(b';') || column.clone().any(|c| c.as_ref().contains(mark))
+            };
+            let [comma, point] = [',', '.'].map(counts);
+            self.has_decimal_comma &= comma;
+            self.has_decimal_point &= point;
+        }
+    }
+
+    fn learn(&mut self, cell: &str) {
         let shows = |mark| {
             cell.contains(mark)
                 && !may_be_thousands(cell, mark)

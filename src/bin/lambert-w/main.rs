@@ -57,7 +57,10 @@ fn run(options: &Options, output: &mut Output) -> Result<(), Stop> {
 fn read(source: impl Read + 'static, options: &Options, session: &mut Session) -> Result<(), Stop> {
     let lines = Lines::new(input::decode(source)?);
     match &options.column {
-        Some(column) => table::read(lines, column, options.delimiter, session),
+        Some(column) => {
+            let Options { delimiter: separator, header, decimal, .. } = *options;
+            table::read(lines, table::Given { column, separator, header, decimal }, session)
+        }
         None => list::read(lines, session),
     }
 }

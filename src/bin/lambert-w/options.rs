@@ -4,7 +4,7 @@ use crate::decimal_mark::{self, Mark};
 use crate::evaluator::Evaluator;
 use crate::number::{self, Number, quoted};
 use crate::output::{Place, Stop};
-use crate::table::{Column, Separator};
+use crate::table::{HeaderLine, Separator};
 use crate::{digits, fixed::Fixed, function::Function};
 use clap::{Parser, ValueEnum, value_parser};
 use half::{bf16, f16};
@@ -55,13 +55,18 @@ pub struct Options {
 
     /// Read a table (CSV, or with semicolons, tabs or spaces), and take this column. Numbers start
     /// at 1
-    #[arg(long, value_name = "NAME|NUMBER", value_parser = |text: &str| Ok::<_, String>(Column(text.into())))]
-    pub column: Option<Column>,
+    #[arg(long, value_name = "NAME|NUMBER")]
+    pub column: Option<String>,
 
     /// What separates the table's columns: one character, tab, space or none. Without it, the first
     /// lines decide
-    #[arg(long, value_name = "CHARACTER", requires = "column", value_parser = Separator::parse)]
+    #[arg(long, value_name = "CHARACTER", requires = "column", value_parser = separator)]
     pub delimiter: Option<Separator>,
+
+    /// The line of the table's header, counted from 1, or none if every row is data. Without it,
+    /// the first lines decide
+    #[arg(long, value_name = "LINE|none", requires = "column", value_parser = header_line)]
+    pub header: Option<HeaderLine>,
 
     /// The decimal mark of the input. The other one, an apostrophe or a space may then group thousands
     #[arg(long, value_name = "MARK", value_enum)]
@@ -75,7 +80,7 @@ pub struct Options {
     #[arg(long = "type", value_name = "TYPE", value_enum, default_value = "f64")]
     float: FloatType,
 
-    /// Only the starting value, good to a relative 1e-5 (real f64 and f32)
+    /// A faster approximation, good to a relative 1e-5 (real f64 and f32)
     #[arg(long)]
     approx: bool,
 
@@ -96,6 +101,24 @@ enum FloatType {
 fn branch_index(text: &str) -> Result<i64, String> {
     let index = number::plain_spelling(text).parse();
     index.map_err(|_| format!("the branch must be a 64-bit integer, not {}", number::quoted(text)))
+}
+
+fn separator(text: &str) -> Result<Separator, &'static str> {
+    match (text, text.as_bytes()) {
+        ("tab" | "\\t", _) => Ok(Separator::Byte(b'\t')),
+        ("space" | " ", _) => Ok(Separator::Spaces),
+        ("none", _) => Ok(Separator::None),
+        (_, &[byte]) if !matches!(byte, b'"' | b'\n' | b'\r') => Ok(Separator::Byte(byte)),
+        _ => Err("give one ASCII character other than a quote, or tab, space or none"),
+    }
+}
+
+fn header_line(text: &str) -> Result<HeaderLine, &'static str> {
+    match text.parse() {
+        Ok(line @ 1..) => Ok(HeaderLine::At(line)),
+        _ if text == "none" => Ok(HeaderLine::None),
+        _ => Err("give the number of a line, from 1, or none"),
+    }
 }
 
 pub enum Source<'a> {

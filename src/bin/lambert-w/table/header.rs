@@ -1,211 +1,186 @@
-//! Which column is meant, and which row names it.
+//! The second decision: where the titles end, which row is the header, and which column is meant.
 
-use super::rows::Row;
-use super::sample::{Sample, is_value};
-use crate::cell;
+use super::rows::{Row, Separator};
+use super::sample::{Sample, is_value, is_word};
+use super::{Given, HeaderLine, names};
 use crate::decimal_mark::is_number;
 use crate::number::quoted;
-use encoding_rs::{
-    BIG5, EUC_KR, Encoding, GBK, IBM866, MACINTOSH, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251,
-    WINDOWS_1252, WINDOWS_1253, WINDOWS_1254, WINDOWS_1257,
-};
+use std::collections::HashSet;
 
-/// A name that is no UTF-8 is read in each of these, and the one that the user typed decides.
-const CODE_PAGES: [&Encoding; 12] = [
-    WINDOWS_1252,
-    WINDOWS_1250,
-    WINDOWS_1251,
-    WINDOWS_1253,
-    WINDOWS_1254,
-    WINDOWS_1257,
-    MACINTOSH,
-    IBM866,
-    SHIFT_JIS,
-    GBK,
-    EUC_KR,
-    BIG5,
-];
-/// The names that a message lists.
-const MOST_LISTED: usize = 30;
-
-/// A name, or a number from 1.
-#[derive(Clone)]
-pub struct Column(pub String);
-
-impl Column {
-    pub fn number(&self) -> Option<usize> {
-        self.0.trim().parse().ok()
-    }
-}
-
-/// A row that could be the header.
 pub struct Header {
+    /// Without a comment's mark.
     pub row: Row,
     /// 1 if it has no name for the first column, which R leaves out above the row labels.
     pub unnamed: usize,
     pub is_comment: bool,
 }
 
-impl Header {
-    fn new(row: &Row, sample: &Sample) -> Self {
-        let mut names = row.uncommented().unwrap_or_else(|| row.clone());
-        names.fit(sample.width);
-        // A `#` that is needed to fill the row is the name of a column.
-        if row.cell(0) == "#" && row.len() == sample.width {
-            names = row.clone();
-        }
-        let is_short = names.len() + 1 == sample.width && !names.has_number() && !row.has_hash();
-        Self {
-            unnamed: usize::from(is_short && sample.has_row_labels()),
+/// What the rows of data have in common.
+pub struct Body<'a> {
+    sample: &'a Sample,
+    /// The width, less the empty fields with which every row ends.
+    filled: usize,
+    /// For each column, whether it has numbers, and no more words than those.
+    is_numeric: Vec<bool>,
+    /// The index of the first row that has numbers, and no word in a column of numbers.
+    first: usize,
+}
+
+impl<'a> Body<'a> {
+    pub fn new(sample: &'a Sample) -> Self {
+        let width = sample.run.width;
+        let count = |i, is: fn(&str) -> bool| sample.data().filter(|row| is(&row.cell(i))).count();
+        let filled = (1..=width).rfind(|n| count(n - 1, |cell| !cell.is_empty()) > 0);
+        let is_numeric = (0..width).map(|i| count(i, is_number) >= count(i, is_word).max(1));
+        let (filled, is_numeric) = (filled.unwrap_or(width), is_numeric.collect());
+        let mut body = Self { sample, filled, is_numeric, first: 0 };
+        let is_data = |row| body.is_row(row) && row.has_number() && !body.has_name(row);
+        body.first = sample.rows.iter().position(is_data).unwrap_or(sample.rows.len());
+        body
+    }
+
+    /// Whether it has the width of the table, or else nothing but values.
+    fn is_row(&self, row: &Row) -> bool {
+        let fits = (self.filled..=self.sample.run.width).contains(&row.len());
+        !row.is_comment() && (fits || row.cells().all(|cell| is_value(&cell)))
+    }
+
+    /// Whether it has a word above numbers.
+    fn has_name(&self, row: &Row) -> bool {
+        row.cells().zip(&self.is_numeric).any(|(cell, &is_numeric)| is_numeric && is_word(&cell))
+    }
+
+    /// Whether a row has no number, and a word above numbers or in the column at `index`. Or it has
+    /// only dashes, for columns that have no unit.
+    pub fn are_units(&self, row: &Row, index: usize) -> bool {
+        let width = self.sample.run.width;
+        width > 1 && row.cells().all(|cell| matches!(&*cell, "" | "-"))
+            || !row.cells().any(|cell| cell.split(' ').any(is_number))
+                && (is_word(&row.cell(index)) || row.len() == width && self.has_name(row))
+    }
+
+    /// The row as a header, if it is wide enough for one.
+    fn header(&self, row: &Row) -> Option<Header> {
+        let Sample { separator, run, .. } = *self.sample;
+        let bare = row.uncommented(run.width).filter(|bare| bare.len() >= self.filled);
+        let names = bare.unwrap_or_else(|| row.clone());
+        // Before a comma, a bare number could as well be the first half of a decimal.
+        let (mut labels, is_comma) = (HashSet::new(), separator == Separator::Byte(b','));
+        let is_label = |row: &'a Row| {
+            (!is_comma || row.is_quoted() || !is_number(&row.cell(0))) && labels.insert(row.cell(0))
+        };
+        let unnamed = self.filled.saturating_sub(names.len());
+        let is_from_r = unnamed == 1 && !names.has_number() && !row.has_hash();
+        (unnamed == 0 || is_from_r && self.sample.data().all(is_label)).then(|| Header {
             row: names,
+            unnamed,
             is_comment: row.is_comment(),
-        }
+        })
     }
 
-    pub fn width(&self) -> usize {
-        self.unnamed + self.row.len()
+    /// Of several headers, the first with the fewest flaws.
+    fn best(&self, headers: Vec<Header>) -> Option<Header> {
+        headers.into_iter().min_by_key(|Header { row, unnamed, is_comment }| {
+            let values = row.cells().filter(|cell| is_value(cell)).count();
+            (row.len() > self.sample.run.width, *is_comment, *unnamed, values)
+        })
     }
 
-    /// What speaks against it, the weightiest first.
-    fn flaws(&self) -> impl Ord + use<> {
-        let empty = self.row.cells().filter(|cell| cell.is_empty()).count();
-        (self.is_comment, self.row.has_number(), self.unnamed, empty)
-    }
-
-    /// The columns that have the name to the letter, or else but for case and spaces.
-    fn matches(&self, name: &str) -> Vec<usize> {
-        let fold = |text: &str| {
-            let text = cell::trim(text).trim_matches('"');
-            let words = text
-                .strip_prefix('#')
-                .filter(|name| !name.is_empty())
-                .unwrap_or(text)
-                .split_whitespace();
-            Vec::from_iter(words).join(" ").to_uppercase()
+    /// The header if no name tells it, and the last line before the data.
+    fn above_numbers(&self, index: usize) -> (Option<Header>, u64) {
+        let Sample { rows, separator, run, .. } = self.sample;
+        let names = |row: &Row| {
+            self.header(row).filter(|Header { row, unnamed, .. }| match unnamed {
+                0 if *separator == Separator::Spaces && row.len() > run.width => false,
+                0 => !row.has_number() && is_word(&row.cell(index)),
+                _ => self.sample.data().all(Row::is_quoted),
+            })
         };
-        let is_alike = |field: &[u8]| match std::str::from_utf8(field) {
-            Ok(text) => fold(text) == fold(name),
-            Err(_) => CODE_PAGES.iter().any(|page| fold(&page.decode(field).0) == fold(name)),
+        let above = &rows[..self.first];
+        // The last row of names could be units, and then the one on the line above is the header.
+        let last = above.iter().rposition(|row| names(row).is_some()).map_or(0, |i| i + 1);
+        let is_under = |above: &Row, row: &Row| {
+            (above.last_line + 1 == row.line || self.sample.has_rule)
+                && (row.is_comment() || self.are_units(row, index))
         };
-        let columns = 0..self.row.len();
-        let mut found =
-            Vec::from_iter(columns.clone().filter(|&i| self.row.cell(i) == name.trim()));
-        if found.is_empty() {
-            found.extend(columns.filter(|&i| is_alike(self.row.field(i))));
+        let nearest = above[..last].chunk_by(is_under).next_back().unwrap_or_default();
+        let nearest = Vec::from_iter(nearest.iter().filter_map(names));
+        let titles = above.iter().rposition(|row| !row.is_comment() && !self.is_row(row));
+        let top = rows[titles.map_or(0, |last| last + 1)..].iter().find(|row| !row.is_comment());
+        // An empty name is no missing value if others stand above numbers, as beside pandas' index.
+        let is_names = |row: &&Row| match &*row.cell(index) {
+            "" => self.has_name(row),
+            cell => !is_value(cell),
+        };
+        let top = top.filter(is_names).and_then(|row| self.header(row));
+        (self.best(nearest).or(top), titles.map_or(0, |last| rows[last].last_line))
+    }
+
+    /// The column's index from 0, the header, and the last line before the data.
+    pub fn find(&self, given: Given) -> Result<(usize, Option<Header>, u64), String> {
+        let Sample { rows, separator, run, .. } = self.sample;
+        let candidates = match given.header {
+            Some(HeaderLine::At(line)) if rows.first().is_none_or(|row| row.line != line) => {
+                return Err(format!("line {line} has no names; give another --header"));
+            }
+            _ if rows.is_empty() => return Err("the input has no rows".into()),
+            Some(HeaderLine::At(_)) => &rows[..1],
+            Some(HeaderLine::None) => &[],
+            None => &rows[..],
+        };
+        let number = given.number().filter(|number| (1..=run.width).contains(number));
+        let as_it_is = |row: &Row| Header { row: row.clone(), unnamed: 0, is_comment: false };
+        let (unasked, titles) = match given.header {
+            None => self.above_numbers(number.map_or(0, |number| number - 1)),
+            _ => (candidates.first().map(|row| self.header(row).unwrap_or(as_it_is(row))), 0),
+        };
+        let under = |index, header: Option<Header>| {
+            let last_line = header.as_ref().map_or(titles, |header| header.row.last_line);
+            Ok((index, header, last_line))
+        };
+        if let Some(number) = number {
+            return under(number - 1, unasked);
         }
-        found.iter().map(|index| index + self.unnamed).collect()
-    }
-}
 
-pub struct Found {
-    /// Of the column, from 0.
-    pub index: usize,
-    pub header: Option<Header>,
-    /// The last line of the header, or of a title where there is none. 0 if there is neither.
-    pub last_line: u64,
-}
-
-impl Found {
-    fn under(header: Header, index: usize) -> Self {
-        Self { index, last_line: header.row.last_line, header: Some(header) }
-    }
-}
-
-pub fn find(sample: &Sample, column: &Column) -> Result<Found, String> {
-    // A title is narrower than the data, which may have a separator at the end of each row.
-    let filled = |row: &Row| (1..=row.len()).rfind(|&count| !row.cell(count - 1).is_empty());
-    let least = sample.data().filter_map(filled).max().unwrap_or(sample.width);
-    match column.number() {
-        _ if sample.rows.is_empty() => Err("the input has no rows".into()),
-        Some(number) if (1..=sample.width).contains(&number) => {
-            Ok(by_number(sample, least, number - 1))
+        let (name, shown) = (given.column, quoted(given.column));
+        let has_name = |row: &Row| !names::matches(row, name).is_empty();
+        let named = |rows: &[Row]| {
+            let headers = rows.iter().filter_map(|row| self.header(row));
+            Vec::from_iter(headers.filter(|header| has_name(&header.row)))
+        };
+        let (above, below) = candidates.split_at(self.first.min(candidates.len()));
+        let mut above = named(above);
+        // Between spaces, a title easily has the name among its words.
+        if *separator == Separator::Spaces {
+            above.reverse();
         }
-        _ => by_name(sample, least, &column.0),
-    }
-}
-
-/// Each of `rows` that could be the header.
-fn candidates<'a>(sample: &'a Sample, rows: &'a [Row]) -> impl Iterator<Item = Header> + 'a {
-    rows.iter().filter(|row| !row.is_rule()).map(|row| Header::new(row, sample))
-}
-
-/// The header is the last row with the name before a row with a number, since a title may have it too.
-fn by_name(sample: &Sample, least: usize, name: &str) -> Result<Found, String> {
-    let wide = candidates(sample, &sample.rows).filter(|names| names.width() >= least);
-    let mut later = wide.skip_while(|names| names.matches(name).is_empty());
-    let first = later.next().ok_or_else(|| unknown(sample, least, name))?;
-    let later = later.take_while(|names| !names.row.has_number());
-    let header = later.filter(|names| !names.matches(name).is_empty()).last().unwrap_or(first);
-    match header.matches(name)[..] {
-        [index] => Ok(Found::under(header, index)),
-        ref several => {
-            let numbers = Vec::from_iter(several.iter().map(|index| (index + 1).to_string()));
-            let (numbers, name) = (numbers.join(" and "), quoted(name));
-            Err(format!("columns {numbers} are all named {name}; give the number of one"))
-        }
-    }
-}
-
-/// The header is the fullest row of words above the column's first value, if there is one.
-fn by_number(sample: &Sample, least: usize, index: usize) -> Found {
-    let is_data = |row: &Row| {
-        let cell = row.cell(index);
-        // An empty cell could be a missing name, and a word like `#X` a name after a `#`.
-        let may_be_name = cell.is_empty() || cell::may_be_error(&cell) && !cell::is_error(&cell);
-        // A short row is data if it starts with a number, and otherwise a setting such as `Run,3`.
-        let is_whole = row.len() >= least || is_number(&row.cell(0));
-        !row.is_comment()
-            && !row.is_rule()
-            && is_whole
-            && is_value(&cell)
-            && (!may_be_name || row.has_number())
-    };
-    let above = &sample.rows[..sample.rows.iter().position(is_data).unwrap_or(sample.rows.len())];
-    // A number needs no name, so a row that lacks one counts as a title unless it is plainly R's.
-    let is_whole = |names: &Header| {
-        names.width() >= least && (names.unnamed == 0 || sample.has_quoted_labels())
-    };
-    let header = candidates(sample, above).filter(is_whole).min_by_key(Header::flaws);
-    match header {
-        Some(header) => Found::under(header, index),
-        None => {
-            Found { index, header: None, last_line: above.last().map_or(0, |row| row.last_line) }
+        let Some(header) = self.best(above).or_else(|| named(below).into_iter().next()) else {
+            let narrow = candidates.iter().find(|row| has_name(row));
+            return Err(self.lacks(&shown, narrow, unasked));
+        };
+        let found = names::matches(&header.row, name).into_iter().map(|i| i + header.unnamed);
+        match Vec::from_iter(found)[..] {
+            [index] => under(index, Some(header)),
+            ref several => {
+                let numbers = Vec::from_iter(several.iter().map(|i| (i + 1).to_string()));
+                let numbers = numbers.join(" and ");
+                Err(format!("columns {numbers} are all named {shown}; give the number of one"))
+            }
         }
     }
-}
 
-fn unknown(sample: &Sample, least: usize, name: &str) -> String {
-    let (width, shown) = (sample.width, quoted(name));
-    if let Some(Header { row, .. }) =
-        candidates(sample, &sample.rows).find(|names| !names.matches(name).is_empty())
-    {
-        let (line, count) = (row.line, row.len());
-        return format!(
-            "line {line}: the header has {count} fields and the rows have {width}, so {shown} could be any; give a number, or --delimiter"
-        );
-    }
-    let is_names =
-        |names: &Header| names.width() >= least && !names.row.cells().all(|cell| is_number(&cell));
-    let first_data = sample
-        .rows
-        .iter()
-        .position(|row| row.len() >= least && row.has_number() && !row.is_comment());
-    let above = &sample.rows[..first_data.unwrap_or(sample.rows.len())];
-    let header = candidates(sample, above).filter(is_names).min_by_key(Header::flaws);
-    let columns = match header.or_else(|| {
-        candidates(sample, &sample.rows).find(|names| names.width() >= least).filter(is_names)
-    }) {
-        Some(Header { row, unnamed, .. }) => {
-            let names = row.cells().zip(1 + unnamed..).take(MOST_LISTED);
-            let names =
-                Vec::from_iter(names.map(|(name, number)| format!("{number} {}", quoted(&name))));
-            format!(
-                "the columns are {}{}",
-                names.join(", "),
-                if row.len() > MOST_LISTED { ", ..." } else { "" }
-            )
+    /// Why no column has the `name`. It may be in a row that is too `narrow` for a header.
+    fn lacks(&self, name: &str, narrow: Option<&Row>, header: Option<Header>) -> String {
+        let (width, separator) = (self.sample.run.width, self.sample.separator);
+        if let Some((line, count)) = narrow.map(|row| (row.line, row.len())) {
+            return format!(
+                "line {line}: the header has {count} fields and the rows have {width}, so {name} could be any; give a number, or --delimiter"
+            );
         }
-        None => format!("the table has no header, and its columns are 1 to {width}"),
-    };
-    format!("there is no column {shown}; {columns} (with --delimiter {})", sample.separator)
+        let columns = match header {
+            Some(it) => format!("the columns are {}", names::list(&it.row, 1 + it.unnamed)),
+            None => format!("the table has no header, and its columns are 1 to {width}"),
+        };
+        format!("there is no column {name}; {columns} (with --delimiter {separator}; see --header)")
+    }
 }

@@ -1,51 +1,81 @@
 //! `--column`: one result for each data row of a table.
 //!
 //! The layout is a guess, so two rules hold whatever it is. Each line with content gives a result, is
-//! the header or a plain comment, or is named on standard error. And a guess that another would
-//! contradict gets a note, which names the option that overrules it.
+//! the header or a plain comment, or is named on standard error. And a reading that is not that of a
+//! CSV library is stated in a note.
 
 mod gap;
 mod header;
 mod layout;
+mod names;
 mod rows;
 mod sample;
+mod separator;
 
-pub use {header::Column, rows::Separator};
+pub use rows::Separator;
 
 use crate::cell;
-use crate::decimal_mark::is_number;
+use crate::decimal_mark::{Mark, is_number};
 use crate::evaluator::Session;
 use crate::lines::Lines;
 use crate::number::quoted;
 use crate::output::{Place, Stop};
 use gap::Gap;
-use layout::{Given, Hashes, Layout};
+use layout::{Hashes, Layout};
 use rows::Row;
-use sample::is_word;
+use sample::{is_value, is_word};
 
 /// The layout is told from the first lines, up to this many bytes.
 const HEAD_BYTES: usize = 1 << 16;
 
-pub fn read(
-    mut lines: Lines,
-    column: &Column,
-    separator: Option<Separator>,
-    session: &mut Session,
-) -> Result<(), Stop> {
-    let (mut head, mut bytes, mut declared) = (Vec::new(), 0, None);
+/// What the user has said of a table.
+#[derive(Clone, Copy)]
+pub struct Given<'a> {
+    /// A name, or a number from 1.
+    pub column: &'a str,
+    pub separator: Option<Separator>,
+    pub header: Option<HeaderLine>,
+    pub decimal: Option<Mark>,
+}
+
+impl Given<'_> {
+    fn number(self) -> Option<usize> {
+        self.column.trim().parse().ok()
+    }
+}
+
+/// The value of `--header`.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum HeaderLine {
+    At(u64),
+    None,
+}
+
+pub fn read(mut lines: Lines, mut given: Given, session: &mut Session) -> Result<(), Stop> {
+    let (mut head, mut bytes) = (Vec::new(), 0);
     while bytes < HEAD_BYTES
         && let Some((line, text)) = lines.next(|| Ok(()))?
     {
-        bytes += text.len() + 1;
-        match text {
+        match (text, given.header) {
             // Excel's way of naming the separator.
-            [b's', b'e', b'p', b'=', byte] if line == 1 => declared = Some(Separator::Byte(*byte)),
-            _ => head.push((line, text.to_vec())),
+            ([b's', b'e', b'p', b'=', byte], _) if line == 1 => {
+                given.separator.get_or_insert(Separator::Byte(*byte));
+            }
+            (_, Some(HeaderLine::At(header))) if line < header => {
+                let title = cell::trimmed(text);
+                if !title.is_empty() {
+                    session
+                        .note(format_args!("line {line}: skipped {} as a title", quoted(&title)));
+                }
+            }
+            _ => {
+                bytes += text.len() + 1;
+                head.push((line, text.to_vec()));
+            }
         }
     }
-    let given = Given { column, separator: separator.or(declared), decimal: session.decimal };
     let layout = Layout::detect(&head, given)?;
-    layout.notes.iter().for_each(|note| session.note(note));
+    layout.note.iter().for_each(|note| session.note(note));
 
     let mut table =
         Table { row: Row::new(layout.separator), layout, gap: Gap::default(), has_rows: false };
@@ -87,32 +117,35 @@ impl Table {
             }
         } else if Some(row.line) == layout.header_line
             || self.is_plain_comment()
-            || is_above && row.is_rule()
+            || row.line <= layout.first_line && row.is_rule() && !is_value(&row.text())
         {
             // These need no note.
         } else if is_above && layout.header_line.is_some_and(|header| header < row.line) {
             skip("as a row of units");
         } else if is_above {
             skip("as a title");
-        } else if layout.hashes == Hashes::Comment && row.has_hash() {
+        } else if row.is_comment() || layout.hashes == Hashes::Comment && row.has_hash() {
             skip("as a row that is commented out");
-        } else if !is_number(&cell) && row.is_rule() && (layout.width > 1 || cell.starts_with('`'))
-        {
-            skip("as a rule");
+        } else if !is_number(&cell) && row.is_rule() {
+            skip("as a rule or a footer");
         } else {
             return self.take_data(place, session);
         }
         Ok(())
     }
 
-    /// A `#` may also start a label such as `#1`, or a row that was commented out. It does neither
-    /// before a space, or before words that make no row of the table.
+    /// A `#` may also start a label such as `#1` or `# of cells`, or a row that was commented out.
+    /// Those lines are named.
     fn is_plain_comment(&self) -> bool {
         let Self { row, layout, .. } = self;
-        let is_no_row = || row.len() != layout.width || is_word(&row.cell(layout.index));
-        row.has_hash()
-            && (row.is_comment()
-                || !row.cell(0)[1..].starts_with(|c: char| c.is_ascii_digit()) && is_no_row())
+        let is_row = || row.len() == layout.width && !is_word(&row.cell(layout.index));
+        if row.is_comment() {
+            let may_be_label = layout.hashes != Hashes::Comment
+                && layout.separator != Separator::Spaces
+                && row.line >= layout.first_line;
+            return !(may_be_label && is_row() && row.has_number());
+        }
+        row.has_hash() && !row.cell(0)[1..].starts_with(|c: char| c.is_ascii_digit()) && !is_row()
     }
 
     fn take_data(&mut self, place: Place, session: &mut Session) -> Result<(), Stop> {
@@ -164,11 +197,12 @@ impl Table {
     }
 }
 
-/// How many lines of a row would have a number in the column, if quotes meant nothing.
+/// How many lines of a row would be rows with a number in the column, if quotes meant nothing.
 fn lines_like_rows(row: &Row, layout: &Layout) -> usize {
     let is_row = |line: &&str| {
         let mut alone = Row::new(layout.separator);
         alone.push(0, line.replace('"', "").as_bytes()).is_ok()
+            && alone.len() == layout.width
             && is_number(&alone.cell(layout.index))
     };
     row.text().lines().filter(is_row).count()

@@ -1,10 +1,14 @@
-//! Lines to rows of cells.
+//! Lines to rows of cells, by RFC 4180. Unlike the `csv` crate, it also takes runs of spaces, a space
+//! before a quote and a quote in a comment, and it reports a quote that is never closed.
 
 use crate::cell;
 use crate::decimal_mark::is_number;
 use crate::lines::LONGEST_LINE;
 use crate::output::{Place, Stop};
 use std::{borrow::Cow, fmt, ops::Range};
+
+/// The separators that are guessed, besides spaces. The first ones are the rarest within a cell.
+pub const SEPARATORS: [u8; 4] = *b"\t;|,";
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Separator {
@@ -18,17 +22,6 @@ pub enum Separator {
 }
 
 impl Separator {
-    /// The value of `--delimiter`.
-    pub fn parse(text: &str) -> Result<Self, String> {
-        match (text, text.as_bytes()) {
-            ("tab" | "\\t", _) => Ok(Self::Byte(b'\t')),
-            ("space" | " ", _) => Ok(Self::Spaces),
-            ("none", _) => Ok(Self::None),
-            (_, &[byte]) if !matches!(byte, b'"' | b'\n' | b'\r') => Ok(Self::Byte(byte)),
-            _ => Err("give one ASCII character other than a quote, or tab, space or none".into()),
-        }
-    }
-
     pub fn byte(self) -> Option<u8> {
         match self {
             Self::Byte(byte) => Some(byte),
@@ -152,23 +145,29 @@ impl Row {
         }
     }
 
-    /// Between spaces, the fields are words. This joins those that are one space apart, such as
-    /// `run 1`, if that gives `width` fields.
+    /// Between spaces the fields are words, and a *phrase* is a run of those that are one space apart,
+    /// such as `run 1`.
+    pub fn phrases(&self) -> impl Iterator<Item = Range<usize>> {
+        let is_near = |a: &Range<_>, b: &Range<_>| {
+            self.separator == Separator::Spaces && a.end + 1 == b.start
+        };
+        self.fields.chunk_by(is_near).map(|words| words[0].start..words[words.len() - 1].end)
+    }
+
+    /// Takes the phrases for fields, if there are `width` of those and not of the words.
     pub fn fit(&mut self, width: usize) {
-        if self.separator == Separator::Spaces && self.len() != width {
-            let phrases = self.fields.chunk_by(|a, b| a.end + 1 == b.start);
-            if phrases.clone().count() == width {
-                self.fields =
-                    phrases.map(|words| words[0].start..words[words.len() - 1].end).collect();
-            }
+        if self.len() != width && self.phrases().count() == width {
+            self.fields = self.phrases().collect();
         }
     }
 
-    /// The same line without the `#` that NumPy and gnuplot put before a header.
-    pub fn uncommented(&self) -> Option<Self> {
+    /// The same line without the `#` or `%` that NumPy, gnuplot and MATLAB put before a header.
+    pub fn uncommented(&self, width: usize) -> Option<Self> {
+        let [b'#' | b'%', names @ ..] = self.text.trim_ascii_start() else { return None };
         let mut row = Self::new(self.separator);
-        let names = self.text.trim_ascii_start().strip_prefix(b"#")?;
-        row.push(self.line, names).ok()?.then_some(row)
+        let is_whole = row.push(self.line, names.trim_ascii_start()).ok()?;
+        row.fit(width);
+        (is_whole && !row.cell(0).is_empty() && !cell::is_error(&self.cell(0))).then_some(row)
     }
 
     pub fn len(&self) -> usize {
@@ -193,6 +192,24 @@ impl Row {
         cell::trimmed(&self.text)
     }
 
+    /// Whether it starts with a quote.
+    pub fn is_quoted(&self) -> bool {
+        self.text.trim_ascii_start().starts_with(b"\"")
+    }
+
+    /// Whether it was split at spaces though another separator stands outside its numbers, or at
+    /// commas though they could all be decimal marks between spaces.
+    pub fn is_split_wrongly(&self) -> bool {
+        let is_several = |cell: &str| cell.bytes().any(|byte| SEPARATORS.contains(&byte));
+        match self.separator {
+            Separator::Spaces => self.cells().any(|cell| is_several(&cell) && !is_number(&cell)),
+            Separator::Byte(b',') if self.text().contains(' ') => {
+                self.text().split_whitespace().all(is_number)
+            }
+            _ => false,
+        }
+    }
+
     pub fn is_empty(&self) -> bool {
         self.cells().all(|cell| cell.is_empty())
     }
@@ -201,9 +218,10 @@ impl Row {
         self.cells().any(|cell| is_number(&cell))
     }
 
-    /// Whether it starts with a `#` that is no error cell.
+    /// Whether it starts with a `#` that is neither quoted nor an error cell.
     pub fn has_hash(&self) -> bool {
         self.field(0).contains(&b'#')
+            && !self.is_quoted()
             && self.cell(0).starts_with('#')
             && !cell::is_missing(&self.cell(0))
     }
@@ -216,10 +234,13 @@ impl Row {
                 || self.text() == "#")
     }
 
-    /// Whether it is a line drawn across the table, such as `|---|---|`, or Markdown's fence around it.
+    /// Whether it is a line drawn across the table, such as `|---|---|`, Markdown's fence around it,
+    /// or psql's `(3 rows)` under it.
     pub fn is_rule(&self) -> bool {
         let text = self.text();
-        text.starts_with("```")
+        let count = text.strip_prefix('(').and_then(|text| text.split_once(' '));
+        count.is_some_and(|(n, rows)| n.parse::<u64>().is_ok() && ["row)", "rows)"].contains(&rows))
+            || text.starts_with("```")
             || text.bytes().all(|byte| b"-=+|: ".contains(&byte))
                 && ["---", "===", "|-", "-|", ":-", "-:"].iter().any(|dashes| text.contains(dashes))
     }

@@ -1,114 +1,85 @@
-//! The first lines of a table, as one separator splits them.
+//! The first lines of a table as one separator splits them, and how well that makes a table.
 
 use super::rows::{Row, Separator};
 use crate::cell;
 use crate::decimal_mark::is_number;
 use crate::output::Stop;
-use std::cell::OnceCell;
-use std::collections::{HashMap, HashSet};
+use std::collections::BTreeSet;
+
+/// Lines with their numbers.
+pub type Head = [(u64, Vec<u8>)];
 
 pub struct Sample {
     pub separator: Separator,
-    /// Without the empty ones.
+    /// Without the empty ones and the rules.
     pub rows: Vec<Row>,
-    /// The commonest number of fields in a row that has a digit.
-    pub width: usize,
+    pub has_rule: bool,
+    pub run: Run,
     /// An open quote, which has cut the rows short.
     pub fault: Option<Stop>,
-    has_row_labels: OnceCell<bool>,
+}
+
+/// The rows of one width, counted from the end of a sample, and their header.
+#[derive(Clone, Copy, Default, PartialEq, PartialOrd)]
+pub struct Run {
+    /// How many there are. Those above a line that is no row count half, so that a table outweighs
+    /// a longer preamble, and those that seem split wrongly a quarter. It is 0 if none has a number.
+    pub weight: f64,
+    /// Whether they have a header, or else nothing but values.
+    pub is_tidy: bool,
+    pub width: usize,
 }
 
 impl Sample {
-    pub fn new(head: &[(u64, Vec<u8>)], separator: Separator) -> Self {
-        let (mut row, mut rows) = (Row::new(separator), Vec::new());
+    pub fn new(head: &Head, separator: Separator) -> Self {
+        let (mut row, mut rows, mut has_rule) = (Row::new(separator), Vec::new(), false);
         let split = head.iter().try_for_each(|(line, bytes)| {
             if row.push(*line, bytes)? && !row.is_empty() {
-                rows.push(row.clone());
+                let is_rule = row.is_rule() && !cell::is_missing(&row.text());
+                has_rule |= is_rule;
+                rows.extend((!is_rule).then(|| row.clone()));
             }
             Ok(())
         });
-        let content = rows.iter().filter(|row| !row.is_comment());
-        let has_digit = |row: &&Row| row.text().contains(|c: char| c.is_ascii_digit());
-        let width = commonest_width(content.clone().filter(has_digit)).or(commonest_width(content));
-        let width = width.or(commonest_width(rows.iter())).unwrap_or(1);
-        let width = width_in_phrases(&rows, width).unwrap_or(width);
-        rows.iter_mut().for_each(|row| row.fit(width));
-        Self {
-            separator,
-            rows,
-            width,
-            fault: split.and(row.end()).err(),
-            has_row_labels: OnceCell::new(),
+        let content = Vec::from_iter(rows.iter().filter(|row| !row.is_comment()));
+        let widths = content.iter().flat_map(|row| [row.len(), row.phrases().count()]);
+        let widths = BTreeSet::from_iter(widths.filter(|&width| width > 1));
+        let widths = if widths.is_empty() { BTreeSet::from([1]) } else { widths };
+        let runs = widths.into_iter().map(|width| Run::new(&content, width));
+        let mut run = runs.fold(Run::default(), |best, run| if run > best { run } else { best });
+        // The lines that were cut off are no rows either.
+        run.weight /= if split.is_err() { 16.0 } else { 1.0 };
+        rows.iter_mut().for_each(|row| row.fit(run.width));
+        Self { separator, rows, has_rule, run, fault: split.and(row.end()).err() }
+    }
+
+    /// The rows that have the common width and a number.
+    pub fn data(&self) -> impl Iterator<Item = &Row> + Clone {
+        let is_data = |row: &&Row| row.len() == self.run.width && row.has_number();
+        self.rows.iter().filter(|row| !row.is_comment()).filter(is_data)
+    }
+}
+
+impl Run {
+    fn new(rows: &[&Row], width: usize) -> Self {
+        let (mut run, mut worth, mut last) = (Self { weight: 0.0, is_tidy: true, width }, 1.0, 0.0);
+        let is_footer = |row: &&&Row| !row.text().contains(|c: char| c.is_ascii_digit());
+        for &row in rows.iter().rev().skip_while(is_footer) {
+            let mut row = row.clone();
+            row.fit(width);
+            let values = row.cells().filter(|cell| is_value(cell)).count();
+            if run.weight > 0.0 && values == 0 && row.len() == width && width > 1 {
+                (run.weight, run.is_tidy) = (run.weight + last, true);
+                (worth, last) = (worth / 2.0, 0.0);
+            } else if row.len() == width && (run.weight > 0.0 && values > 0 || row.has_number()) {
+                last = if row.is_split_wrongly() { worth / 4.0 } else { worth };
+                run.weight += last;
+                run.is_tidy &= values == width;
+            } else if !row.has_number() {
+                worth /= 2.0;
+            }
         }
-    }
-
-    /// The rows that are neither comments nor rules.
-    fn content(&self) -> impl Iterator<Item = &Row> {
-        self.rows.iter().filter(|row| !row.is_comment() && !row.is_rule())
-    }
-
-    /// Those that have the common width and a number.
-    pub fn data(&self) -> impl Iterator<Item = &Row> {
-        self.content().filter(|row| row.len() == self.width && row.has_number())
-    }
-
-    /// The lines that this separator leaves unexplained: those of another width, and those of words
-    /// alone, apart from a header.
-    pub fn misfits(&self) -> usize {
-        let is_words =
-            |row: &&Row| row.len() == self.width && !row.cells().any(|cell| is_value(&cell));
-        let words = self.content().filter(is_words).count();
-        self.content().filter(|row| row.len() != self.width).count() + words.saturating_sub(1)
-    }
-
-    /// The lower, the likelier its separator is. It counts the misfits, and one more if no header
-    /// confirms the width. Then it counts the cells of text, which a wrong separator makes of numbers.
-    pub fn doubt(&self) -> (usize, usize) {
-        let mut above = self.content().take_while(|row| !row.has_number());
-        let is_confirmed =
-            self.separator != Separator::None && above.any(|row| row.len() == self.width);
-        let texts = self.content().flat_map(Row::cells).filter(|cell| !is_value(cell)).count();
-        (self.misfits() + usize::from(!is_confirmed), texts)
-    }
-
-    /// Whether each row of data starts with a quote, as R writes its row labels by default.
-    pub fn has_quoted_labels(&self) -> bool {
-        self.data().all(|row| row.text().starts_with('"'))
-    }
-
-    /// Whether the first column could be R's row labels, which all differ. Before a comma, a bare
-    /// number could as well be the first half of a decimal.
-    pub fn has_row_labels(&self) -> bool {
-        let is_doubtful = |row: &Row| {
-            self.separator == Separator::Byte(b',')
-                && is_number(&row.cell(0))
-                && !row.text().starts_with('"')
-        };
-        *self.has_row_labels.get_or_init(|| {
-            let mut labels = HashSet::new();
-            self.data().all(|row| !is_doubtful(row) && labels.insert(row.cell(0)))
-                && !labels.is_empty()
-        })
-    }
-
-    /// Whether a row has no number, and a word above numbers or in the column at `index`. Or it has
-    /// only dashes, for columns that have no unit.
-    pub fn are_units(&self, row: &Row, index: usize) -> bool {
-        let is_above_number = |i| self.data().next().is_some_and(|data| is_number(&data.cell(i)));
-        let is_dashes = self.width > 1 && row.cells().all(|cell| matches!(&*cell, "" | "-"));
-        is_dashes
-            || !row.cells().any(|cell| cell.split(' ').any(is_number))
-                && (0..row.len()).any(|i| {
-                    is_word(&row.cell(i))
-                        && (i == index || row.len() == self.width && is_above_number(i))
-                })
-    }
-
-    /// Whether `byte` stands only within numbers, as a decimal comma does.
-    pub fn has_only_in_numbers(&self, byte: u8) -> bool {
-        self.data()
-            .flat_map(Row::cells)
-            .all(|cell| !cell.contains(char::from(byte)) || is_number(&cell))
+        run
     }
 }
 
@@ -123,30 +94,4 @@ pub fn is_word(cell: &str) -> bool {
         cell.trim_start_matches(|c: char| !c.is_alphanumeric()).starts_with(char::is_numeric);
     !is_value(cell)
         && (!starts_with_digit || cell.starts_with(['[', '(']) || cell.starts_with("1/"))
-}
-
-/// Of equally common widths the last, since titles come first.
-fn commonest_width<'a>(rows: impl Iterator<Item = &'a Row> + Clone) -> Option<usize> {
-    let mut counts = HashMap::<usize, usize>::new();
-    rows.clone().for_each(|row| *counts.entry(row.len()).or_default() += 1);
-    rows.map(Row::len).max_by_key(|width| counts[width])
-}
-
-/// Between spaces, a label such as `run 1` makes the rows wider than their header. Then this is the
-/// header's width, if every row has that many phrases.
-fn width_in_phrases(rows: &[Row], width_in_words: usize) -> Option<usize> {
-    let fits = |row: &Row, width| {
-        let mut row = row.clone();
-        row.fit(width);
-        row.len() == width
-    };
-    let header =
-        rows.iter().take_while(|row| !row.has_number()).filter(|row| !row.is_rule()).last()?;
-    let is_common = |&width: &usize| {
-        fits(header, width)
-            && rows.iter().filter(|row| row.has_number()).all(|row| fits(row, width))
-    };
-    (2..width_in_words.min(header.len() + 1))
-        .rfind(is_common)
-        .filter(|_| !fits(header, width_in_words))
 }

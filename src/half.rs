@@ -1,6 +1,6 @@
 //! `f16` and `bf16`, through `f32`. Their W is correctly rounded.
 
-use crate::real::driver::{Kernel, each};
+use crate::driver::{Kernel, each};
 use crate::real::primitive::Batch;
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, NEG_INV_E_F32, RealLambertW};

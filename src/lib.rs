@@ -52,6 +52,7 @@ mod functions;
 mod traits;
 
 mod arithmetic;
+mod driver;
 
 pub mod method;
 

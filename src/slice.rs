@@ -12,8 +12,9 @@
 //! ```
 
 use crate::RealLambertW;
+use crate::driver::Kernel;
 use crate::real::w::{W0, Wm1};
-use crate::real::{driver::Kernel, omega::Omega, primitive::Batch};
+use crate::real::{omega::Omega, primitive::Batch};
 
 /// `f64`, `f32`, `f16` or `bf16`: the bound of the functions in this module. Sealed.
 ///

@@ -23,7 +23,7 @@ pub(crate) trait Fusion: Lanes {
 
     /// `self`·b - c, rounded about once, where the two nearly cancel.
     #[inline(always)]
-    fn excess(self, b: Self, c: Self) -> Self {
+    fn mul_sub(self, b: Self, c: Self) -> Self {
         if self.is_fused() {
             return self.fma(b, -c);
         }
@@ -38,7 +38,7 @@ pub(crate) trait Fusion: Lanes {
         if self.is_fused() {
             return self.fma(b, -small);
         }
-        self * b - (small - self.excess(b, self * b))
+        self * b - (small - self.mul_sub(b, self * b))
     }
 
     /// `self`·t + `constant`, as accurate as a [`product`](Self::product). The constant is zero or
@@ -47,7 +47,7 @@ pub(crate) trait Fusion: Lanes {
     fn line(self, t: Self, constant: Self) -> Pair<Self> {
         let head = self.mul_add(t, constant);
         // The difference is exact, since its terms are within a factor of two.
-        Pair::new(head, self.excess(t, head - constant))
+        Pair::new(head, self.mul_sub(t, head - constant))
     }
 
     /// `value` - `self`·b, where the two nearly cancel.

@@ -40,7 +40,7 @@ impl<L: Lanes<Float: Elementary>> Logarithm<L> {
             exponent.mul_add(L::Float::LN_TWO.head, head),
             exponent.mul_add(L::Float::LN_TWO.tail, tail),
         );
-        let r = x.significand().excess(inverse, x.splat(1.0));
+        let r = x.significand().mul_sub(inverse, x.splat(1.0));
         Self { ln_node, r, curve: r.horner(L::Float::LN_SERIES) }
     }
 

@@ -106,10 +106,10 @@ fn arctangent(short: One<f64>, long: One<f64>) -> (f64, Pair<One<f64>>) {
     let (nearest, index) = (short * last as f64 / long).nearest_multiple(1.0);
     let (c, node) =
         (nearest / last as f64, ARCTANGENTS[last.min(index.to_float().value.to_bits() as usize)]);
-    let (rise, run) = (-c.excess(long, short), c.mul_add(short, long));
+    let (rise, run) = (-c.mul_sub(long, short), c.mul_add(short, long));
     let t = rise / run;
     // The quotient's rounding would reach a small Im W up to three times as large.
-    let lost = -t.excess(run, rise) / run;
+    let lost = -t.mul_sub(run, rise) / run;
     let curve = (t * t).estrin(&ATAN_SERIES);
     (node.head, Pair::new(t, (t * t * t).mul_add(curve, lost + node.tail)))
 }

@@ -76,13 +76,3 @@ pub(crate) fn kernel_correction<L: Lanes>(w: L, z: L) -> L {
         |a, &b, &c| a.mul_add(b, c),
     )
 }
-
-/// The same step as -w·ε, which is by how much w is too large, from -z. With a = 1 + w and
-/// n = a² + z·(2w/3 + 1/6), it is w·(-z)·n/((n - z/2)·a). Where only that product is wanted, this
-/// takes two operations fewer.
-#[inline(always)]
-pub(crate) fn kernel_excess<L: Lanes>(w: L, minus_z: L) -> L {
-    let a = w + 1.0;
-    let n = (-minus_z).mul_add(w.mul_add(2.0 / 3.0, 1.0 / 6.0), a * a);
-    (w * minus_z) * n / (minus_z.mul_add(0.5, n) * a)
-}

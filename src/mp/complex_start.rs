@@ -12,7 +12,7 @@ use rug::{Complex, Float};
 
 /// Below this magnitude of the distance from a branch point, two terms of the series start better
 /// than `f64` does.
-const SERIES_MAGNITUDE: i64 = -24;
+const BRANCH_POINT_MAGNITUDE: i64 = -24;
 /// The bits of a series, or of `f64` at that border.
 const FEWEST_BITS: i64 = 18;
 /// The bits of `f64` far from a branch point.
@@ -50,7 +50,7 @@ pub(super) fn for_omega(z: &Parts, above_ray: Float) -> Start {
     const FAR: i64 = 60;
     let is_between_rays = above_ray < 0;
     let depth = Parts { re: Float::with_val(START_PRECISION, &z.re + 1_u8), im: above_ray };
-    if depth.magnitude() < SERIES_MAGNITUDE {
+    if depth.magnitude() < BRANCH_POINT_MAGNITUDE {
         // The root whose cut lies along the ray. The side must outlast the shortening.
         let mut root = (shortened(&depth) * 2_u8).sqrt();
         root.mut_imag().copysign_mut(&depth.im);
@@ -76,8 +76,8 @@ fn from_f64(z: Complex64) -> Complex {
 
 /// A start from the series, if z is near enough to -1/e.
 fn near_branch_point(z: &Parts, branch: Branch) -> Option<Complex> {
-    if z.im.magnitude() >= SERIES_MAGNITUDE
-        || real::rough_offset(&z.re).magnitude() >= SERIES_MAGNITUDE
+    if z.im.magnitude() >= BRANCH_POINT_MAGNITUDE
+        || real::rough_offset(&z.re).magnitude() >= BRANCH_POINT_MAGNITUDE
     {
         return None;
     }

@@ -14,7 +14,7 @@ use rug::{Float, float::Constant};
 /// 2^(-2ⁿ) < |w| < 2ⁿ.
 const LARGEST_MAGNITUDE: i64 = 24;
 /// A residual beyond this magnitude goes to the logarithms, since its series would be long.
-const SERIES_MAGNITUDE: i64 = -12;
+const ATANH_MAGNITUDE: i64 = -12;
 /// For the dozen roundings on the way through the exponential.
 const GUARD_BITS: i64 = 4;
 
@@ -77,7 +77,7 @@ impl Target<'_> {
         };
         let mut difference = y.clone().minus(w);
         let size = difference.magnitude().saturating_sub(w.magnitude()).max(-bits) + 1;
-        if size > SERIES_MAGNITUDE || !y.is_finite() {
+        if size > ATANH_MAGNITUDE || !y.is_finite() {
             return None;
         }
         // The quotient is below 2^size, so it needs that many bits fewer.

@@ -73,9 +73,9 @@ fn times_exp<const N: usize>(factor: Wide<N>, is_negative: bool, size: Wide<N>) 
 /// A float within `f64`'s range, cut to `N` limbs.
 fn from_float<const N: usize>(x: &Float) -> Option<WideFloat<N>> {
     let (significand, mut limbs) = (x.get_significand()?, [0; N]);
-    let excess =
+    let spare_bits =
         significand.significant_digits::<bool>() as isize - (N * u64::BITS as usize) as isize;
-    Integer::from(&*significand >> excess).write_digits(&mut limbs, Order::Msf);
+    Integer::from(&*significand >> spare_bits).write_digits(&mut limbs, Order::Msf);
     Some(WideFloat {
         is_negative: x.is_sign_negative(),
         fraction: Wide(limbs),

@@ -27,12 +27,12 @@ pub fn gaisser_hillas<T: PrimitiveFloat>(x: T, x_max: T) -> T {
     if x <= T::zero() || x.is_infinite() {
         return T::zero();
     }
-    let (ratio, excess) = (x / x_max, (x - x_max) / x_max);
+    let (ratio, less_one) = (x / x_max, (x - x_max) / x_max);
     if ratio.is_normal() && ratio + ratio < T::one() {
         // A logarithm's rounding would grow with the depth of the tail.
-        return (ratio * (-excess).exp()).powf(x_max);
+        return (ratio * (-less_one).exp()).powf(x_max);
     }
-    let ln_ratio = if ratio.is_normal() { excess.ln_1p() } else { x.ln() - x_max.ln() };
+    let ln_ratio = if ratio.is_normal() { less_one.ln_1p() } else { x.ln() - x_max.ln() };
     // The exponent is never positive, so no rounding lifts a value above the peak.
     (-(x_max * ln_ratio - (x - x_max)).abs()).exp()
 }
@@ -72,5 +72,5 @@ fn nth_root<T: PrimitiveFloat>(y: T, n: T) -> T {
         return T::zero();
     }
     let [inverse, degree, one] = [n.recip(), n, T::one()].map(|x| Arithmetic::Plain.lane(x));
-    root - root * (inverse.excess(degree, one).value / n * y.ln())
+    root - root * (inverse.mul_sub(degree, one).value / n * y.ln())
 }

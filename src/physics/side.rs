@@ -28,8 +28,8 @@ pub(super) fn root<T: PrimitiveFloat>(depth: T, branch: Branch) -> (T, T) {
     if depth < T::zero() {
         (T::nan(), T::nan())
     } else if depth < constant(SHALLOW) {
-        let excess = -neg_exp_offset(depth).lambert_w_offset(branch);
-        (T::one() + excess, excess)
+        let less_one = -neg_exp_offset(depth).lambert_w_offset(branch);
+        (T::one() + less_one, less_one)
     } else {
         let t = -(-T::one() - depth).lambert_w_neg_exp(branch);
         (t, t - T::one())

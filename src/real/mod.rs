@@ -6,8 +6,9 @@
 mod partition;
 pub(crate) mod tables;
 
-mod block;
-pub(crate) mod driver;
+mod estimate;
+pub(crate) mod piece;
+mod settle;
 
 pub(crate) mod asymptotic;
 pub(crate) mod omega;
@@ -16,3 +17,6 @@ pub(crate) mod w;
 pub(crate) mod neg_exp;
 
 pub(crate) mod primitive;
+
+#[cfg(test)]
+mod checks;

@@ -1,7 +1,8 @@
 //! W of -eˣ, as the solution of w + ln|w| = x.
 
 use super::asymptotic;
-use super::w::{Precision, RealBranch, forms, kernel};
+use super::piece::Precision;
+use super::w::{RealBranch, forms, kernel};
 use crate::Branch;
 use crate::arithmetic::exponential::{exp, exp_m1};
 use crate::arithmetic::lanes::{Arithmetic, Lanes, One};

@@ -40,7 +40,7 @@ impl Grid {
 /// and W₋₁ a tiny one, it is fitted as a function of ln|x|. The rows follow the order of the grids.
 #[derive(Clone, Copy)]
 pub(crate) struct Pieces<T: 'static> {
-    /// `w/one_step.rs` and `w/no_step.rs` give the fields their meaning.
+    /// `piece/one_step.rs` and `piece/no_step.rs` give the fields their meaning.
     pub(super) rows: Rows<T>,
     /// The stretch next to -1/e, which has a series in place of pieces.
     pub(super) series: [f64; 2],

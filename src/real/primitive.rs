@@ -1,10 +1,11 @@
 //! The public traits for `f32` and `f64`.
 
-use super::driver::{self, Kernel};
 use super::neg_exp;
 use super::omega::Omega;
-use super::w::{Precision, W0, Wm1, forms, kernel};
+use super::piece::Precision;
+use super::w::{W0, Wm1, forms, kernel};
 use crate::arithmetic::dispatch::dispatch;
+use crate::driver::{self, Kernel};
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, RealLambertW};
 use core::fmt::{Debug, Display, LowerExp};

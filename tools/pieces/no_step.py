@@ -1,4 +1,4 @@
-"""An f32 piece, as in src/real/w/no_step.rs. docs/rounding.md argues its bound."""
+"""An f32 piece, as in src/real/piece/no_step.rs. docs/rounding.md argues its bound."""
 
 import math
 
@@ -15,7 +15,7 @@ LIMIT = 2.0**-28
 
 
 def row(span: Span) -> list[float]:
-    centre, constant, quartic = beside_zero(span) if span.is_beside_zero else apart(span)
+    centre, constant, quartic = beside_zero(span) if span.is_beside_zero else off_zero(span)
     if span.is_beside_zero:
         factor = error_over_square(span, quartic)
         relative = factor * span.size
@@ -34,7 +34,7 @@ def beside_zero(span: Span) -> tuple[float, float, list[float]]:
     return 0.0, -0.0, [0.0, 1.0, *map(F32.round, curve)]
 
 
-def apart(span: Span) -> tuple[float, float, list[float]]:
+def off_zero(span: Span) -> tuple[float, float, list[float]]:
     """A centre at which the slope is almost a float, the head of W there, and the rest."""
     centre, (constant, *rest) = around_float_slope(span.w, span.low, span.high, 4)
     head, tail = F32.split(constant)

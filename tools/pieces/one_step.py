@@ -1,4 +1,4 @@
-"""An f64 piece, as in src/real/w/one_step.rs. docs/rounding.md argues its bound."""
+"""An f64 piece, as in src/real/piece/one_step.rs. docs/rounding.md argues its bound."""
 
 import math
 from dataclasses import dataclass

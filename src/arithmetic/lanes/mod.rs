@@ -92,7 +92,7 @@ pub(crate) trait Packed: Lanes {
     /// A bit for each lane, the first one lowest.
     fn to_set(mask: Self::Mask) -> u16;
     /// Runs `task` in a function of its own, whose loops then have every register to themselves.
-    fn apart<R>(self, task: impl FnOnce(Self) -> R) -> R;
+    fn out_of_line<R>(self, task: impl FnOnce(Self) -> R) -> R;
 }
 
 /// Work on a slice, which [`on_vectors`](super::vectors::on_vectors) runs in one of two ways.

@@ -166,7 +166,7 @@ impl<V: Register, const IS_FUSED: bool> Packed for Vector<V, IS_FUSED> {
     }
 
     #[inline(always)]
-    fn apart<R>(self, task: impl FnOnce(Self) -> R) -> R {
+    fn out_of_line<R>(self, task: impl FnOnce(Self) -> R) -> R {
         #[inline(never)]
         fn call<R>(simd: impl Simd, task: impl FnOnce() -> R) -> R {
             simd.vectorize(task)

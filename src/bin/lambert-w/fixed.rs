@@ -37,8 +37,11 @@ impl<T: Float> Fixed<T> {
     fn read<const N: usize>(&self, texts: [&str; N], shown: &str) -> Result<[T; N], String> {
         let parts = texts.map(T::read);
         // There, the least distance from zero shows in the result.
-        let is_singular =
-            if self.function.takes_x() { self.k != 0 } else { self.function == Function::Offset };
+        let is_singular = if self.function.has_argument_of_w() {
+            self.k != 0
+        } else {
+            self.function == Function::Offset
+        };
         let is_pole = is_singular && parts.iter().all(|&part| part.into() == 0.0);
         for (text, part) in texts.into_iter().zip(parts) {
             if (is_pole || part.into().is_infinite()) && Decimal::size_of(text).is_some() {
@@ -86,7 +89,7 @@ impl<T: Float> Evaluator for Fixed<T> {
         output: &mut Output,
     ) -> Result<(), Stop> {
         match number {
-            Number::BranchPoint if self.function.takes_x() => {
+            Number::BranchPoint if self.function.has_argument_of_w() => {
                 self.drain(output)?;
                 let mut w = [lambertw::NEG_INV_E];
                 self.function.real(real_branch(self.k, place)?, &mut w);

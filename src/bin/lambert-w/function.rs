@@ -26,7 +26,7 @@ impl Function {
     }
 
     /// Whether its argument is that of W itself.
-    pub fn takes_x(self) -> bool {
+    pub fn has_argument_of_w(self) -> bool {
         matches!(self, Self::W | Self::Prime)
     }
 

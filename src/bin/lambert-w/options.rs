@@ -142,7 +142,7 @@ impl Options {
 
     /// Whether the call is for W, and names no branch.
     pub fn lacks_branch(&self) -> bool {
-        self.function.takes_x() && self.branch.is_none() && self.second.is_none()
+        self.function.has_argument_of_w() && self.branch.is_none() && self.second.is_none()
     }
 
     /// A lone positional argument is X or FILE.

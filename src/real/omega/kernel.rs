@@ -4,9 +4,9 @@ use crate::arithmetic::bits::Bits;
 use crate::arithmetic::lanes::{Arithmetic, Lanes, One, Packed, Patterns};
 use crate::arithmetic::rows::Address;
 use crate::arithmetic::{exponential::exp, logarithm::Logarithm, tables::Elementary};
+use crate::driver::block::{Block, Region, Set};
+use crate::driver::{Function, Kernel};
 use crate::real::asymptotic;
-use crate::real::block::{Block, Region, Set};
-use crate::real::driver::{Function, Kernel};
 use crate::real::tables::omega_double::{END, LN_START};
 use crate::{Branch, RealLambertW};
 

@@ -9,9 +9,10 @@
 //! p and p² are known as pairs, so the first three terms are nearly exact, and the error goes as p³.
 //! `tools/pieces/branch_point.py` follows these operations to prove the bound.
 
-use super::{branches::RealBranch, estimate::Estimate};
+use super::branches::RealBranch;
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::{bits::LIFT_BITS, fusion::Fusion, pair::Pair};
+use crate::real::estimate::Estimate;
 use crate::real::tables::Tables;
 
 /// x + 1/e for an x within a factor of two of -1/e, where the sum of the heads is exact.
@@ -22,14 +23,14 @@ pub(crate) fn offset<L: Lanes<Float: Tables>>(x: L) -> Pair<L> {
 }
 
 /// The variable of the series, and its square.
-pub(super) struct Root<L> {
+pub(in crate::real) struct Root<L> {
     p: Pair<L>,
     square: Pair<L>,
 }
 
 impl<T: Tables, L: Lanes<Float = T>> Root<L> {
     #[inline(always)]
-    pub(super) fn new<B: RealBranch>(offset: Pair<L>) -> Self {
+    pub(in crate::real) fn new<B: RealBranch>(offset: Pair<L>) -> Self {
         let two_e = T::TWO_E.like(offset.head);
         let heads = two_e.head.product(offset.head);
         let cross = two_e.tail.mul_add(offset.head, two_e.head * offset.tail);
@@ -41,7 +42,7 @@ impl<T: Tables, L: Lanes<Float = T>> Root<L> {
     }
 
     #[inline(always)]
-    pub(super) fn estimate<B: RealBranch>(&self) -> Estimate<L> {
+    pub(in crate::real) fn estimate<B: RealBranch>(&self) -> Estimate<L> {
         let (&Self { p, square }, series) = (self, B::tables::<T>().series);
         let (one, third) = (p.head.splat(1.0), -T::THIRD.like(p.head));
         // -1 - p²/3.

@@ -1,9 +1,10 @@
 //! The derivative of W, and W at an offset from the branch point.
 
-use super::{branch_point, branches::RealBranch, kernel, piece::Precision};
+use super::{branch_point, branches::RealBranch, kernel};
 use crate::Branch;
 use crate::arithmetic::fusion::Fusion;
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
+use crate::real::piece::Precision;
 
 /// dW/dx = W/(x·(1 + W)).
 #[inline(always)]

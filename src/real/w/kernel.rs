@@ -1,11 +1,12 @@
 //! W of one float: find its region, estimate W there, and round the estimate or settle the doubt.
 
 use super::branch_point::{self, Root};
-use super::piece::{Argument, Precision};
-use super::{branches::RealBranch, estimate::Estimate, settle::settle};
+use super::branches::RealBranch;
 use crate::Branch;
 use crate::arithmetic::lanes::{One, Patterns};
 use crate::arithmetic::{bits::LIFT_BITS, dispatch::dispatch, logarithm, pair::Pair};
+use crate::real::piece::{Argument, Precision};
+use crate::real::{estimate::Estimate, settle::settle};
 
 /// W on branch `B`, correctly rounded.
 #[inline(always)]
@@ -68,7 +69,9 @@ fn of_subnormal<T: Precision, B: RealBranch>(x: One<T>) -> Option<Estimate<One<T
 
 /// W of any x before its last rounding, or `None` where it is -1, infinite or NaN.
 #[inline(always)]
-pub(super) fn estimate<T: Precision, B: RealBranch>(x: One<T>) -> Option<Estimate<One<T>>> {
+pub(in crate::real) fn estimate<T: Precision, B: RealBranch>(
+    x: One<T>,
+) -> Option<Estimate<One<T>>> {
     match in_region::<T, B>(x) {
         None => of_subnormal::<T, B>(x),
         w => w,

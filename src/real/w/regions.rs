@@ -1,11 +1,11 @@
 //! W of a slice: its regions, and the choice among them for a block.
 
-use super::piece::{Argument, Precision};
 use super::{branch_point, branches::RealBranch};
 use crate::arithmetic::lanes::{Lanes, Packed, Patterns};
 use crate::arithmetic::{pair::Pair, rows::Address};
-use crate::real::block::{Block, Region, Set};
-use crate::real::driver::{Function, Kernel};
+use crate::driver::block::{Block, Region, Set};
+use crate::driver::{Function, Kernel};
+use crate::real::piece::{Argument, Precision};
 use crate::{Branch, RealLambertW};
 use core::marker::PhantomData;
 

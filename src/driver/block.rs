@@ -4,10 +4,10 @@ use crate::arithmetic::lanes::{Lanes, Packed, Patterns};
 use arrayvec::ArrayVec;
 
 /// Some lanes of a block, with a bit for each.
-pub(super) type Set = u128;
+pub(crate) type Set = u128;
 
 /// The most arguments of a block.
-pub(super) const LENGTH: usize = Set::BITS as usize;
+pub(crate) const LENGTH: usize = Set::BITS as usize;
 /// The most vectors of a block.
 const VECTORS: usize = 32;
 
@@ -15,7 +15,7 @@ const VECTORS: usize = 32;
 ///
 /// A method is one long chain of operations that wait for each other. So it comes in three stages,
 /// and a block runs each in a loop of its own, whose turns the processor can overlap.
-pub(super) trait Region<L: Lanes> {
+pub(crate) trait Region<L: Lanes> {
     type Located;
     type Started;
 
@@ -31,18 +31,18 @@ pub(super) trait Region<L: Lanes> {
 
 /// Whole vectors of arguments, and the place for their results.
 pub(crate) struct Block<'a, L: Lanes> {
-    pub(super) zero: L,
-    pub(super) xs: &'a [L::Float],
-    pub(super) out: &'a mut [L::Float],
+    pub(crate) zero: L,
+    pub(crate) xs: &'a [L::Float],
+    pub(crate) out: &'a mut [L::Float],
 }
 
 impl<L: Packed> Block<'_, L> {
-    pub(super) const LENGTH: usize =
+    pub(crate) const LENGTH: usize =
         if VECTORS * L::COUNT < LENGTH { VECTORS * L::COUNT } else { LENGTH };
 
     /// Whether more than `limit` arguments lie between two `ends`.
     #[inline(always)]
-    pub(super) fn has_more(&self, ends: [f64; 2], limit: usize) -> bool {
+    pub(crate) fn has_more(&self, ends: [f64; 2], limit: usize) -> bool {
         let mut count = 0;
         for xs in self.xs.chunks_exact(L::COUNT) {
             count += L::to_set(self.zero.load(xs).is_between(ends)).count_ones() as usize;
@@ -58,9 +58,9 @@ impl<L: Packed> Block<'_, L> {
     ///
     /// It gives up if all arguments are strays, or more than `most_strays`.
     #[inline(always)]
-    pub(super) fn solve<R: Region<L>>(&mut self, most_strays: usize) -> Option<Set> {
+    pub(crate) fn solve<R: Region<L>>(&mut self, most_strays: usize) -> Option<Set> {
         let (xs, out) = (self.xs, &mut *self.out);
-        self.zero.apart(
+        self.zero.out_of_line(
             #[inline(always)]
             move |zero| Block { zero, xs, out }.stages::<R>(most_strays),
         )

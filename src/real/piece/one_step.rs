@@ -11,18 +11,17 @@
 //! The piece's row holds the node and its logarithm. The line itself is r. It is rounded to a
 //! multiple of 2⁻¹⁶, so that g is exact and the last term can take only few values.
 
-use super::estimate::Estimate;
-use super::piece::{Argument, Precision};
+use super::{Argument, Precision};
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
 use crate::arithmetic::{fusion::Fusion, rows::Rows};
-use crate::method::steps::kernel_excess;
+use crate::real::estimate::Estimate;
 use crate::real::tables::double::{BOUND_BITS, CURVE_SERIES, CURVES, ROUNDER};
 
 pub(crate) struct Start<L> {
-    pub(super) g: L,
-    pub(super) minus_z: L,
+    pub(in crate::real) g: L,
+    pub(in crate::real) minus_z: L,
     /// On the relative error after the step, negated.
-    pub(super) bound: L,
+    pub(in crate::real) bound: L,
 }
 
 impl Precision for f64 {
@@ -38,7 +37,7 @@ impl Precision for f64 {
         let (g, linear) = (node.mul_add(r, node), ln_node + r);
 
         // Near, -z = g·x + ln g. Far, -z = g - ln|x| + ln|g|. The large terms cancel first.
-        let near = g.excess(x.variable.head, -linear);
+        let near = g.mul_sub(x.variable.head, -linear);
         let far = ((g - x.variable.head) + linear) - x.variable.tail;
         let minus_z = plus_curve(L::select(x.is_near, near, far), rounded, r);
         Start { g, minus_z, bound: bound(slope) }
@@ -52,7 +51,7 @@ impl Precision for f64 {
     ) -> Estimate<L> {
         let Start { g, minus_z, bound } = *start;
         let factor = L::select(x.is_near, x.variable.head, g.splat(1.0));
-        Estimate::stepped([g, factor], kernel_excess(g * factor, minus_z), bound)
+        Estimate::stepped([g, factor], overshoot(g * factor, minus_z), bound)
     }
 
     /// A quadratic for g, on wider pieces of its own.
@@ -82,4 +81,14 @@ fn plus_curve<L: Lanes<Float = f64>>(sum: L, rounded: L, r: L) -> L {
 #[inline(always)]
 fn bound<L: Lanes<Float = f64>>(slope: L) -> L {
     (slope.bits() << (u64::BITS - BOUND_BITS)).to_float()
+}
+
+/// Fritsch's step as -w·ε, which is by how much w is too large, from -z. With a = 1 + w and
+/// n = a² + z·(2w/3 + 1/6), it is w·(-z)·n/((n - z/2)·a). Where only that product is wanted, this
+/// takes two operations fewer.
+#[inline(always)]
+fn overshoot<L: Lanes>(w: L, minus_z: L) -> L {
+    let a = w + 1.0;
+    let n = (-minus_z).mul_add(w.mul_add(2.0 / 3.0, 1.0 / 6.0), a * a);
+    (w * minus_z) * n / (minus_z.mul_add(0.5, n) * a)
 }

@@ -1,9 +1,12 @@
 //! An argument in its piece, and the method that each precision applies there.
 
-use super::estimate::Estimate;
+mod no_step;
+mod one_step;
+
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::rows::{Address, Rows};
 use crate::arithmetic::{logarithm::Logarithm, pair::Pair};
+use crate::real::estimate::Estimate;
 use crate::real::tables::Tables;
 
 /// What the precision of a type decides: the starting value, and the number of Fritsch steps.

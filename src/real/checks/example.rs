@@ -1,9 +1,9 @@
 //! The worked example of `docs/method.md` shows what the kernel really computes.
 
-use super::super::branches::{RealBranch, W0};
-use super::super::piece::{Argument, Precision};
 use crate::arithmetic::lanes::Arithmetic;
+use crate::real::piece::{Argument, Precision};
 use crate::real::tables::double::ROUNDER;
+use crate::real::w::{RealBranch, W0};
 
 #[test]
 #[expect(clippy::approx_constant, reason = "the manual's argument, which is not meant for π")]
@@ -29,7 +29,7 @@ fn the_manual_has_the_values_on_the_way_to_w0_of_3_14() {
         format!("± {:.1e}", (w * start.bound.value).abs()),
         format!("W = {}", end.ends[0].value),
     ];
-    let manual = include_str!("../../../../docs/method.md");
+    let manual = include_str!("../../../docs/method.md");
     let missing = Vec::from_iter(expected.iter().filter(|text| !manual.contains(*text)));
     assert!(missing.is_empty(), "docs/method.md lacks {missing:#?}");
     // From Arb.

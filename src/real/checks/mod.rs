@@ -5,11 +5,11 @@
 #[cfg(feature = "rug")]
 mod enclosure;
 mod example;
-#[path = "../../../../benches/common/workloads.rs"]
+#[path = "../../../benches/common/workloads.rs"]
 mod workloads;
 
-use super::branches::{RealBranch, W0, Wm1};
-use super::{kernel, piece::Precision, settle::overshoots};
+use super::w::{RealBranch, W0, Wm1, kernel};
+use super::{piece::Precision, settle::overshoots};
 use crate::arithmetic::lanes::Arithmetic;
 use core::any::type_name;
 use workloads::{STRETCHES, WORKLOADS, Workload};
@@ -43,7 +43,7 @@ fn few_arguments_take_the_slow_path() {
 /// No known `f64` gets as far as the last attempt, so it is called here.
 #[test]
 fn the_last_attempt_decides_every_hard_case() {
-    let lines = include_str!("../../../../tests/data/near_midpoints.tsv").lines().skip(2);
+    let lines = include_str!("../../../tests/data/near_midpoints.tsv").lines().skip(2);
     for cells in lines.map(|line| Vec::from_iter(line.split('\t'))) {
         let [branch, x, w] = [0, 1, 2].map(|i| cells[i].parse::<f64>().unwrap());
         // W lies beyond the midpoint inside the nearest float, and short of the one outside it.

@@ -2,11 +2,13 @@
 //!
 //! The slice is cut into [`Block`]s. Vectors do most of each, and the scalar call does what they leave.
 
-use super::block::{Block, LENGTH, Set};
+pub(crate) mod block;
+
 use crate::arithmetic::lanes::{Packed, Task};
 use crate::arithmetic::vectors::{Widths, on_vectors};
 use crate::{Branch, RealLambertW};
 use arrayvec::ArrayVec;
+use block::{Block, LENGTH, Set};
 use core::marker::PhantomData;
 
 /// Fewer arguments than this are sooner done one by one, since a block takes time to set up.
@@ -29,7 +31,7 @@ pub(crate) trait Kernel<T>: Function {
 
 /// Writes `K` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
 #[inline(always)]
-pub(super) fn map<T: Widths + RealLambertW, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
+pub(crate) fn map<T: Widths + RealLambertW, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
     let (length, task) = (out.len(), Map::<T, K> { xs, out, kernel: PhantomData });
     if length < SHORT { task.on_scalars() } else { on_vectors(task, length) }
 }

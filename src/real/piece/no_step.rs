@@ -9,10 +9,10 @@
 //! The first two terms are summed exactly. The rest is so small that its roundings hardly show. The
 //! centre is chosen so that the slope there is almost exactly a float, and is 0 beside x = 0.
 
-use super::estimate::Estimate;
-use super::piece::{Argument, Precision};
+use super::{Argument, Precision};
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::{fusion::Fusion, pair::Pair, rows::Rows};
+use crate::real::estimate::Estimate;
 
 impl Precision for f32 {
     type Start<L: Lanes> = ();

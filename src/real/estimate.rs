@@ -27,17 +27,17 @@ impl<L: Lanes> Estimate<L> {
         }
     }
 
-    /// w - `excess`, with an error of at most |`bound`·w|. The start w = a·b is not rounded.
+    /// w - `overshoot`, with an error of at most |`bound`·w|. The start w = a·b is not rounded.
     #[inline(always)]
-    pub(super) fn stepped([a, b]: [L; 2], excess: L, bound: L) -> Self {
+    pub(super) fn stepped([a, b]: [L; 2], overshoot: L, bound: L) -> Self {
         let w = a * b;
         Self {
-            w: Pair::new(w, a.excess(b, w) - excess),
+            w: Pair::new(w, a.mul_sub(b, w) - overshoot),
             #[cfg(all(test, feature = "rug"))]
             error: w * bound,
             ends: [
-                a.product_less(b, w.mul_add(bound, excess)),
-                a.product_less(b, w.mul_add(-bound, excess)),
+                a.product_less(b, w.mul_add(bound, overshoot)),
+                a.product_less(b, w.mul_add(-bound, overshoot)),
             ],
         }
     }

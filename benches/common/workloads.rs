@@ -30,9 +30,16 @@ pub const WORKLOADS: [Workload; 6] = [
     Workload::new("wm1-sweep", Branch::Lower, Spread::Ascending, (-0.36, -0.001)),
 ];
 
-/// Stretches of W₀ that the six pass over too quickly to show.
-pub const STRETCHES: [Workload; 2] = [
+/// Everyday arguments of W₀ that the six pass over too quickly to show.
+pub const EVERYDAY: [Workload; 3] = [
+    Workload::new("w0-to-100", Branch::Principal, Spread::Uniform, (0.0, 100.0)),
+    Workload::new("w0-to-1000", Branch::Principal, Spread::Uniform, (0.0, 1000.0)),
     Workload::new("w0-thousands", Branch::Principal, Spread::Ascending, (50.0, 5000.0)),
+];
+
+/// Stretches of W₀ on which it does the most work for each argument.
+pub const STRETCHES: [Workload; 2] = [
+    Workload::new("w0-millions", Branch::Principal, Spread::Ascending, (1e6, 1e7)),
     Workload::new(
         "w0-branch-point",
         Branch::Principal,
@@ -40,6 +47,10 @@ pub const STRETCHES: [Workload; 2] = [
         (NEG_INV_E, NEG_INV_E + 0.0018),
     ),
 ];
+
+/// The ranges of ω's uniform arguments. The last is a diode's.
+pub const OMEGA_RANGES: [(f64, f64); 4] =
+    [(-10.0, 3.0), (4.0, 80.0), (-80.0, 80.0), (-140.0, 25.0)];
 
 impl Workload {
     const fn new(name: &'static str, branch: Branch, spread: Spread, range: (f64, f64)) -> Self {

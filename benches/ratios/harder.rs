@@ -13,8 +13,8 @@ const OTHER_WORDS: usize = 2 * 48 * 1024 / size_of::<usize>();
 const WORDS_IN_A_LINE: usize = 8;
 
 pub fn run() {
-    let [thousands, branch_point] = STRETCHES.map(|workload| workload.name);
-    heading(&["Ratio (our ns)", thousands, branch_point, "w0-short", "w0-cold"]);
+    let [millions, branch_point] = STRETCHES.map(|workload| workload.name);
+    heading(&["Ratio (our ns)", millions, branch_point, "w0-short", "w0-cold"]);
     rows::<f64>();
     rows::<f32>();
 }
@@ -27,14 +27,14 @@ fn rows<T: Peer>() {
 /// `ours` takes `cold_length` arguments each time that the cache has been emptied.
 fn row<T: Peer>(name: &str, cold_length: usize, ours: impl Fn(&[T], &mut [T])) {
     let (peer, core) = (each(T::peer_w0), WORKLOADS[0].arguments());
-    let [thousands, branch_point] = STRETCHES.map(|w| race(&w.arguments(), &peer, &ours));
+    let [millions, branch_point] = STRETCHES.map(|w| race(&w.arguments(), &peer, &ours));
     let short = race(&core, in_slices(SHORT, &peer), in_slices(SHORT, &ours));
     let [peer, ours, idle] = in_turns(
         &core[..1024 * cold_length],
         [&cold(cold_length, &peer), &cold(cold_length, &ours), &cold(cold_length, each(|x| x))],
     );
     let cold = Times { peer: peer - idle, ours: ours - idle };
-    let cells = [thousands, branch_point, short, cold].map(Times::cell);
+    let cells = [millions, branch_point, short, cold].map(Times::cell);
     println!("| {} {name} | {} |", T::NAME, cells.join(" | "));
 }
 

@@ -19,6 +19,7 @@ mod slow;
 
 const TABLES: &[(&str, fn())] = &[
     ("headline", headline::run),
+    ("everyday", headline::everyday),
     ("harder", harder::run),
     ("situations", situations::run),
     ("omega", omega::run),

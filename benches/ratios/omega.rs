@@ -1,14 +1,12 @@
 //! Wright's ω, beside `exp` followed by the `lambert_w` crate.
 
-use crate::common::workloads::{LENGTH, Spread};
+use crate::common::workloads::{LENGTH, OMEGA_RANGES, Spread};
 use crate::common::{Peer, each};
 use crate::race::{race, ratios_heading, ratios_row};
 use lambertw::slice;
 
-const RANGES: [(f64, f64); 3] = [(-10.0, 3.0), (4.0, 80.0), (-80.0, 80.0)];
-
 pub fn run() {
-    ratios_heading(RANGES.map(|(low, high)| format!("{low} to {high}")));
+    ratios_heading(OMEGA_RANGES.map(|(low, high)| format!("{low} to {high}")));
     beside_peer::<f64>();
     beside_peer::<f32>();
     row("f64 ω slice against `f64::exp`", each(f64::exp), slice::wright_omega);
@@ -24,6 +22,6 @@ fn beside_peer<T: Peer>() {
 fn row<T: Peer>(name: &str, peer: impl Fn(&[T], &mut [T]), ours: impl Fn(&[T], &mut [T])) {
     ratios_row(
         name,
-        RANGES.map(|range| race(&Spread::Uniform.sample(range, LENGTH), &peer, &ours)),
+        OMEGA_RANGES.map(|range| race(&Spread::Uniform.sample(range, LENGTH), &peer, &ours)),
     );
 }

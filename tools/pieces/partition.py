@@ -13,8 +13,6 @@ from exact import F32, F64, E, Format
 from grid import Grid
 from pieces.span import Span
 
-# The far pieces of W0 start at this key, which is x = 28. By then W0 is a gentle function of ln x.
-W0_FAR_KEY = 5.75
 # The near pieces of W-1 go by size up to this key, and by their offset from -1/e beyond it.
 TURN = -0.25
 
@@ -27,17 +25,13 @@ class Partition:
     far_bits: int
     # The offset x + 1/e up to which the branch-point series serves.
     series_reach: float
-    # The near pieces of W-1 end at -2^this. More of them would crowd the cache.
-    near_end: int = -11
+    # Where the far pieces start: at x = 2^(this - 1) on W0, and at its negative on W-1.
+    far_key: float
     size_scale: float = 1.0
 
     @property
     def inv_e(self) -> float:
         return self.fmt.round(1 / E)
-
-    @property
-    def far_key(self) -> float:
-        return self.near_end + 1.0 if self.branch else W0_FAR_KEY
 
     @property
     def far_start(self) -> float:
@@ -92,17 +86,19 @@ def at_key(key: float) -> arb:
 
 
 def single(branch: int) -> Partition:
-    return Partition(F32, branch, near_bits=5, far_bits=4, series_reach=2.0**-9)
+    """Near pieces need no logarithm, so they reach as far as the size of the tables allows."""
+    far_key = -16.0 if branch else 15.0
+    return Partition(F32, branch, near_bits=5, far_bits=4, series_reach=2.0**-9, far_key=far_key)
 
 
 def double(branch: int) -> Partition:
     # A step multiplies the fourth power of a start's error by 1/(8(1 + W)^3). So the series reaches
     # further than in f32, and the scale moves the widest pieces of W-1 from -1/8 to -1/13.
-    return Partition(
-        F64, branch, near_bits=6, far_bits=6, series_reach=2.0**-8, near_end=-10, size_scale=1.625
-    )
+    far_key = -16.0 if branch else 15.0
+    return Partition(F64, branch, 6, 6, series_reach=2.0**-8, far_key=far_key, size_scale=1.625)
 
 
 def rough(branch: int) -> Partition:
-    """For `approx` in f64."""
-    return Partition(F64, branch, near_bits=5, far_bits=5, series_reach=2.0**-9)
+    """For `approx` in f64. Its far pieces of W0 start at x = 28."""
+    far_key = -10.0 if branch else 5.75
+    return Partition(F64, branch, near_bits=5, far_bits=5, series_reach=2.0**-9, far_key=far_key)

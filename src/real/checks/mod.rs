@@ -12,7 +12,7 @@ use super::w::{RealBranch, W0, Wm1, kernel};
 use super::{piece::Precision, settle::overshoots};
 use crate::arithmetic::lanes::Arithmetic;
 use core::any::type_name;
-use workloads::{STRETCHES, WORKLOADS, Workload};
+use workloads::{EVERYDAY, STRETCHES, WORKLOADS, Workload};
 
 /// Prints the share of `xs` that fails the rounding test, and holds it below `percent`.
 fn check_slow_share<T: Precision, B: RealBranch>(name: &str, xs: Vec<T>, percent: f64) {
@@ -25,8 +25,8 @@ fn check_slow_share<T: Precision, B: RealBranch>(name: &str, xs: Vec<T>, percent
 #[test]
 fn few_arguments_take_the_slow_path() {
     fn check<T: Precision, B: RealBranch>() {
-        let [thousands, branch_point] = STRETCHES;
-        for workload in WORKLOADS.iter().chain([&thousands]).filter(|w| w.branch == B::BRANCH) {
+        let [_, branch_point] = STRETCHES;
+        for workload in WORKLOADS.iter().chain(&EVERYDAY).filter(|w| w.branch == B::BRANCH) {
             check_slow_share::<T, B>(workload.name, workload.arguments(), 0.25);
         }
         let whole = Workload { range: B::pieces::<T>().series.into(), ..branch_point };

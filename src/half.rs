@@ -1,7 +1,8 @@
-//! `f16` and `bf16`, through `f32`. Their W is correctly rounded.
+//! `f16` and `bf16`, through `f32`. Their W, ω and ln ω are correctly rounded.
 
-use crate::driver::{Kernel, each};
+use crate::driver::each;
 use crate::real::primitive::Batch;
+use crate::real::{equation::Equation, function::Function};
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, NEG_INV_E_F32, RealLambertW};
 use half::slice::HalfFloatSliceExt;
@@ -29,28 +30,29 @@ fn admit<H: Narrow>(x: f32) -> f32 {
     if x == H::NEG_INV_E && x < NEG_INV_E_F32 { NEG_INV_E_F32 } else { x }
 }
 
-/// Whether `w` lies halfway between two normal `H`. Subnormal results are never near halfway.
+/// Whether `w` lies halfway between two normal `H`. No result lies halfway between two subnormal
+/// `f16`, as the tests of every argument show.
 #[inline]
 fn is_tie<H: Narrow>(w: f32) -> bool {
     w.to_bits() << (u32::BITS - H::EXTRA_BITS) == 1 << (u32::BITS - 1)
 }
 
-/// An `f32` that rounds to the same `H` as W(x) does.
+/// An `f32` that rounds to the same `H` as the solution at `x` does.
 ///
-/// The `f32` result is within one ULP of W. So no tie lies between them, unless it is one itself.
+/// The `f32` result is the nearest. So no tie lies between the two, unless it is one itself.
 #[inline]
-fn before_narrowing<H: Narrow>(x: H, branch: Branch) -> f32 {
-    let x = admit::<H>(x.widen());
-    let w = x.lambert_w(branch);
-    if is_tie::<H>(w) { break_tie(x, w, branch) } else { w }
+fn before_narrowing<H: Narrow>(x: H, equation: Equation) -> f32 {
+    let x = if matches!(equation, Equation::W(_)) { admit::<H>(x.widen()) } else { x.widen() };
+    let w = equation.solve(x);
+    if is_tie::<H>(w) { break_tie(x, w, equation) } else { w }
 }
 
 #[cold]
-fn break_tie(x: f32, w: f32, branch: Branch) -> f32 {
-    if f64::from(x).lambert_w(branch) > f64::from(w) { w.next_up() } else { w.next_down() }
+fn break_tie(x: f32, w: f32, equation: Equation) -> f32 {
+    if equation.solve(f64::from(x)) > f64::from(w) { w.next_up() } else { w.next_down() }
 }
 
-fn map<H: Narrow, K: Kernel<f32> + Kernel<f64>>(xs: Option<&[H]>, out: &mut [H])
+fn map<H: Narrow, F: Function>(xs: Option<&[H]>, out: &mut [H])
 where
     [H]: HalfFloatSliceExt,
 {
@@ -59,23 +61,21 @@ where
         let xs = xs.map_or(&*out, |xs| &xs[number * CHUNK..][..out.len()]);
         let wide = &mut buffer[..xs.len()];
         xs.convert_to_f32_slice(wide);
-        if K::W_ON.is_some() {
+        if matches!(F::EQUATION, Equation::W(_)) {
             wide.iter_mut().for_each(|x| *x = admit::<H>(*x));
         }
-        f32::map_slice::<K>(None, wide);
-        if let Some(branch) = K::W_ON {
-            break_ties(xs, wide, branch);
-        }
+        f32::map_slice::<F>(None, wide);
+        break_ties(xs, wide, F::EQUATION);
         out.convert_from_f32_slice(wide);
     }
 }
 
 /// Moves each of `wide`, the results for `xs`, as [`before_narrowing`] would.
-fn break_ties<H: Narrow>(xs: &[H], wide: &mut [f32], branch: Branch) {
+fn break_ties<H: Narrow>(xs: &[H], wide: &mut [f32], equation: Equation) {
     // Without an early exit, the search vectorises.
     if wide.iter().fold(false, |found, &w| found | is_tie::<H>(w)) {
         for (w, &x) in wide.iter_mut().zip(xs).filter(|(w, _)| is_tie::<H>(**w)) {
-            *w = break_tie(x.widen(), *w, branch);
+            *w = break_tie(x.widen(), *w, equation);
         }
     }
 }
@@ -101,20 +101,24 @@ macro_rules! impl_lambert_w {
 
         impl Batch for $half {
             #[inline]
-            fn map_slice<K: Kernel<f32> + Kernel<f64>>(xs: Option<&[Self]>, out: &mut [Self]) {
-                if out.len() < SHORT { each(xs, out, K::scalar) } else { map::<_, K>(xs, out) }
+            fn map_slice<F: Function>(xs: Option<&[Self]>, out: &mut [Self]) {
+                if out.len() < SHORT {
+                    each(xs, out, |x| F::EQUATION.solve(x))
+                } else {
+                    map::<_, F>(xs, out)
+                }
             }
         }
 
         impl LambertW for $half {
             #[inline]
             fn lambert_w0(self) -> Self {
-                Self::narrow(before_narrowing(self, Branch::Principal))
+                Self::narrow(before_narrowing(self, Equation::W(Branch::Principal)))
             }
 
             #[inline]
             fn lambert_wm1(self) -> Self {
-                Self::narrow(before_narrowing(self, Branch::Lower))
+                Self::narrow(before_narrowing(self, Equation::W(Branch::Lower)))
             }
         }
 
@@ -138,11 +142,11 @@ macro_rules! impl_lambert_w {
             }
 
             fn wright_omega(self) -> Self {
-                Self::narrow(self.widen().wright_omega())
+                Self::narrow(before_narrowing(self, Equation::Omega))
             }
 
             fn ln_wright_omega(self) -> Self {
-                Self::narrow(self.widen().ln_wright_omega())
+                Self::narrow(before_narrowing(self, Equation::LnOmega))
             }
         }
     };

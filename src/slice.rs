@@ -12,7 +12,7 @@
 //! ```
 
 use crate::RealLambertW;
-use crate::driver::Kernel;
+use crate::real::function::Function;
 use crate::real::w::{W0, Wm1};
 use crate::real::{omega::Omega, primitive::Batch};
 
@@ -156,7 +156,7 @@ pub fn ln_wright_omega_in_place<T: Element>(xs: &mut [T]) {
 
 #[inline(always)]
 #[track_caller]
-fn map<T: Element, K: Kernel<f32> + Kernel<f64>>(xs: &[T], out: &mut [T]) {
+fn map<T: Element, F: Function>(xs: &[T], out: &mut [T]) {
     assert!(xs.len() == out.len(), "the input and the output differ in length");
-    T::map_slice::<K>(Some(xs), out);
+    T::map_slice::<F>(Some(xs), out);
 }

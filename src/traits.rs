@@ -162,6 +162,7 @@ pub trait RealLambertW: LambertW + Sealed {
     fn lambert_w_neg_exp(self, branch: Branch) -> Self;
 
     /// The Wright omega function W₀(eˣ) for any x = `self`: the solution of w + ln w = x.
+    /// It is correctly rounded.
     ///
     /// ```
     /// use lambertw::RealLambertW;
@@ -172,7 +173,7 @@ pub trait RealLambertW: LambertW + Sealed {
     #[must_use]
     fn wright_omega(self) -> Self;
 
-    /// ln ω(x) for any x = `self`: the solution of y + eʸ = x.
+    /// ln ω(x) for any x = `self`: the solution of y + eʸ = x. It is correctly rounded.
     ///
     /// Unlike `x.wright_omega().ln()`, it neither underflows nor loses digits at its zero, x = 1.
     ///

@@ -65,6 +65,21 @@ def ln_series_error(series: list[float], reach: float) -> float:
     return upper(supremum(gap, arb(-reach), arb(reach)) + arb(reach) ** order / order * 2)
 
 
+def ln_1p(r: Computed, terms: int | None = None) -> Computed:
+    """As `logarithm::ln_1p`, with the first `terms` of the series."""
+    count = LN_NODES[r.fmt]
+    if not r.size <= 0.5 / count:
+        raise ValueError(f"{r} is too large for the series of the logarithm")
+    series = ln_series(r.fmt, 0.5 / count, LN_TERMS[r.fmt])[:terms]
+    total = r * r * r.horner(series) + r
+    return Computed(r.fmt, total.size, upper(total.error + ln_series_error(series, r.size)))
+
+
+def ln_two_tail(fmt: Format) -> Computed:
+    head, tail = fmt.split(LN_2, ln_quantum(fmt))
+    return Computed(fmt, abs(tail), upper(LN_2 - head - tail))
+
+
 @cache
 def ln_tail(fmt: Format) -> Computed:
     """The tail of `Logarithm::normalised`, with the whole error of that logarithm."""
@@ -75,12 +90,10 @@ def ln_tail(fmt: Format) -> Computed:
     low_half = Computed(fmt, 2.0 ** -((fmt.precision - 2) // 2))
     r = Computed(fmt, reach).cancel(low_half * 1.0 + low_half * 1.0, reach)
 
-    head, tail = fmt.split(LN_2, ln_quantum(fmt))
-    two = Computed(fmt, abs(tail), upper(LN_2 - head - tail))
     node_error = max(upper(arb(n[0]).log() + n[1] + n[2]) for _, n in nodes)
     node = Computed(fmt, max(abs(n[2]) for _, n in nodes), node_error)
     series = ln_series(fmt, 0.5 / count, LN_TERMS[fmt])
-    small = r * r * r.horner(series) + (two * octaves + node)
+    small = r * r * r.horner(series) + (ln_two_tail(fmt) * octaves + node)
     total = small + Computed(fmt, octaves * 2.0**-fmt.precision, r.error)
     return Computed(fmt, total.size, upper(total.error + ln_series_error(series, r.size)))
 

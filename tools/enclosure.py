@@ -41,7 +41,8 @@ def difference(first: list[arb], second: list[arb] | list[float]) -> list[arb]:
 class Computed:
     """What is known of a number in the kernel: bounds on its size and on its error.
 
-    Every product and every sum is taken to round, so the bounds hold with and without FMA.
+    Every product and every sum is taken to round, so the bounds hold with and without FMA. And a
+    result that underflows is taken to be lost, so they hold where subnormals are flushed to zero.
     """
 
     fmt: Format
@@ -50,7 +51,8 @@ class Computed:
 
     def rounded(self) -> "Computed":
         half_place = math.ldexp(1, math.frexp(self.size)[1] - self.fmt.precision - 1)
-        return Computed(self.fmt, upper(self.size + half_place), upper(self.error + half_place))
+        error = max(half_place, self.fmt.smallest_normal)
+        return Computed(self.fmt, upper(self.size + error), upper(self.error + error))
 
     def __add__(self, other: "Computed | float") -> "Computed":
         other = self._lift(other)
@@ -82,6 +84,15 @@ class Computed:
 
     def _lift(self, other: "Computed | float") -> "Computed":
         return other if isinstance(other, Computed) else Computed(self.fmt, abs(other))
+
+
+def underflow(fmt: Format, operations: int, power: int) -> float:
+    """What underflows can lose beside x = 0, over |x|^`power`.
+
+    It holds down to |x| = unit/8. Below that, W0 rounds to x and so do both ends of the estimate,
+    since all that they add to x is below a quarter of its last place, flushed or not.
+    """
+    return operations * fmt.smallest_normal / (fmt.unit / 8) ** power
 
 
 def product_tail(fmt: Format, size: float) -> Computed:

@@ -36,6 +36,10 @@ class Format:
         return 3 - self.max_exponent - self.precision
 
     @property
+    def smallest_normal(self) -> float:
+        return 2.0 ** (2 - self.max_exponent)
+
+    @property
     def unit(self) -> float:
         """The largest relative error of one rounding."""
         return 2.0**-self.precision

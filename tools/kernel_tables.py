@@ -1,4 +1,4 @@
-"""The tables of W. `src/real/tables/mod.rs` says what each one holds."""
+"""The tables of W and omega. `src/real/tables/mod.rs` says what each one holds."""
 
 from collections.abc import Callable
 from textwrap import indent
@@ -7,8 +7,10 @@ from flint import arb
 
 import rust
 from exact import F32, F64, E, Format
-from pieces import branch_point, no_step, one_step, partition, rough
+from pieces import branch_point, no_step, omega, one_step, partition, rough
+from pieces.omega import OmegaPartition
 from pieces.partition import Partition
+from pieces.span import Kind
 
 BRANCHES = {"W0": 0, "WM1": -1}
 
@@ -27,8 +29,17 @@ def implementation(
         + "};\n"
         for name, branch in BRANCHES.items()
     )
+    ln_rows = "LN_OMEGA" if fmt is F32 else "OMEGA"
+    branches += f"""\
+const OMEGA: OmegaPieces<Self> = {OmegaPartition(fmt, Kind.OMEGA).source("omega::OMEGA")};
+const LN_OMEGA: OmegaPieces<Self> = {OmegaPartition(fmt, Kind.LN_OMEGA).source(f"omega::{ln_rows}")};
+const NEAR_ONE: (&[Self], Self) = {omega.near_one(fmt)};
+const NEAR_ONE_REACH: f64 = {omega.NEAR_ONE!r};
+const LARGE_BOUND: Self = {omega.large_bound(fmt)};
+"""
     return f"""{rust.HEADER}
-use super::{{Aligned, BranchTables, Grid, Pair, Pieces, Rows, Series, Tables}};
+use super::{"omega_single" if fmt is F32 else "omega_double"} as omega;
+use super::{{Aligned, BranchTables, Grid, OmegaPieces, Pair, Pieces, Rows, Series, Tables}};
 
 #[rustfmt::skip]
 impl Tables for {fmt.name} {{
@@ -72,3 +83,14 @@ def double_source() -> str:
         quadratics = map(rough.row, partition.rough(branch).spans())
         parts.append(rust.rows(f"static ROUGH_{name}", F64, quadratics))
     return "\n".join(parts)
+
+
+def omega_source(fmt: Format) -> str:
+    """In f64, ln omega has the rows of omega."""
+    kinds = [Kind.OMEGA, Kind.LN_OMEGA] if fmt is F32 else [Kind.OMEGA]
+    row = no_step.row if fmt is F32 else one_step.row
+    tables = (
+        rust.rows(f"pub(super) static {kind.name}", fmt, map(row, OmegaPartition(fmt, kind).spans()))
+        for kind in kinds
+    )
+    return "\n".join([rust.HEADER, "use super::Aligned;\n", *tables])

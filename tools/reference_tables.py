@@ -2,7 +2,7 @@
 
 from exact import F32, F64
 from output import write_or_check
-from references import complex_plane, midpoints, multiprecision, number_types, physics, real
+from references import complex_plane, midpoints, multiprecision, number_types, omega_midpoints, physics, real
 from references.rows import table
 
 
@@ -11,6 +11,7 @@ def generate() -> dict[str, str]:
         "tests/data/w_f64.tsv": table(real.w_rows(F64)),
         "tests/data/w_f32.tsv": table(real.w_rows(F32)),
         "tests/data/near_midpoints.tsv": table(midpoints.rows(), midpoints.COLUMNS),
+        "tests/data/omega_midpoints.tsv": table(omega_midpoints.rows(), omega_midpoints.COLUMNS),
         "tests/data/forms_f64.tsv": table(real.form_rows(F64)),
         "tests/data/forms_f32.tsv": table(real.form_rows(F32)),
         "tests/data/complex.tsv": table(complex_plane.rows()),

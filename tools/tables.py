@@ -3,7 +3,6 @@
 import complex_tables
 import elementary_tables
 import kernel_tables
-import omega_tables
 import series_tables
 import shader_tables
 from exact import F32, F64
@@ -18,8 +17,8 @@ def generate() -> dict[str, str]:
         "src/method/tables.rs": series_tables.source(),
         "src/real/tables/single.rs": kernel_tables.single_source(),
         "src/real/tables/double.rs": kernel_tables.double_source(),
-        "src/real/tables/omega_single.rs": omega_tables.single_source(),
-        "src/real/tables/omega_double.rs": omega_tables.double_source(),
+        "src/real/tables/omega_single.rs": kernel_tables.omega_source(F32),
+        "src/real/tables/omega_double.rs": kernel_tables.omega_source(F64),
         "src/complex/tables.rs": complex_tables.source(),
         "src/wgsl/tables.wgsl": shader_tables.source(),
     }

@@ -18,6 +18,13 @@ pub(crate) trait Bits: Float + FloatConst + Fma + Into<f64> + 'static {
     /// The nearest float. Optimised builds convert a constant at compile time.
     fn nearest(value: f64) -> Self;
 
+    /// Floats of this size are `step` apart, for a power of two. So a sum with it is rounded to a
+    /// multiple of the step, and its low bits count the steps.
+    #[inline(always)]
+    fn rounder(step: f64) -> f64 {
+        1.5 * step * (1_u64 << Self::FRACTION_BITS) as f64
+    }
+
     /// 2ⁿ, which must be a normal float.
     #[inline(always)]
     fn power_of_two(n: i32) -> Self {

@@ -31,6 +31,22 @@ pub(crate) fn dispatch<R>(task: impl FnOnce(Arithmetic) -> R) -> R {
     as_compiled(task)
 }
 
+/// `on_one_lane!(x => body)` runs `body` through [`dispatch`], with the float `x` as one lane. It is a
+/// macro since a closure is compiled for the wider instructions only with this attribute.
+macro_rules! on_one_lane {
+    ($x:ident => $body:expr) => {
+        $crate::arithmetic::dispatch::dispatch(
+            #[inline(always)]
+            move |arithmetic| {
+                let $x = arithmetic.lane($x);
+                $body
+            },
+        )
+    };
+}
+
+pub(crate) use on_one_lane;
+
 /// Not inlined, so that a program has one copy of each kernel.
 #[inline(never)]
 #[cfg_attr(all(target_arch = "x86_64", feature = "std", not(target_feature = "fma")), cold)]

@@ -1,4 +1,6 @@
 //! The operations that differ between processors with and without a fused multiply-add (FMA).
+//!
+//! `tools/enclosure.py` follows these operations for the proofs. Change both together.
 
 use super::lanes::{Lanes, Operand, Patterns};
 use super::pair::Pair;

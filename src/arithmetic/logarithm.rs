@@ -1,4 +1,6 @@
 //! A logarithm in parts, with an absolute error of about ε/500.
+//!
+//! `tools/elementary_tables.py` follows these operations for the proofs. Change both together.
 
 use super::lanes::{Lanes, Patterns};
 use super::{fusion::Fusion, pair::Pair, tables::Elementary};
@@ -22,6 +24,13 @@ pub(crate) fn rough<L: Lanes<Float: Elementary>>(x: L) -> L {
     let [inverse, head, tail] = node(x);
     let offset = x.exponent(0).mul_add(LN_2, -1.0);
     x.significand().mul_add(inverse, offset + (head + tail))
+}
+
+/// ln(1 + r) for an r no larger than in a [`Logarithm`], with at most so many `terms` after the first.
+#[inline(always)]
+pub(crate) fn ln_1p<L: Lanes<Float: Elementary>>(r: L, terms: usize) -> L {
+    let series = L::Float::LN_SERIES;
+    (r * r).mul_add(r.horner(&series[..terms.min(series.len())]), r)
 }
 
 /// The row of the node that is nearest to the significand.

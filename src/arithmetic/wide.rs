@@ -3,11 +3,14 @@
 //! They are integers alone, so every processor gets the same bits. An error is counted in *units* of
 //! the last place, 2^(-64·N).
 
+use super::bits::Bits;
 use super::tables::wide::{INVERSE_FACTORIALS, LN_TWO};
 use core::ops::{Add, Mul, Sub};
 use num_traits::Float;
 
 const LIMB_BITS: i32 = u64::BITS as i32;
+/// The bits after the point with which an exponential finds its power of two.
+const ROUGH_BITS: i32 = 16;
 
 /// A number in [0, 1) of `N` limbs, the most significant first. Sums are taken modulo 1.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -66,6 +69,9 @@ impl<const N: usize> Wide<N> {
     }
 
     /// eˢ/4 for s = `self` ≤ 0.83, within 37·(4N + 3) + 12 units.
+    ///
+    /// The series leaves 2N + 3 units, and the doublings add less than 2N when scaled back to there.
+    /// Six doublings and the quarter multiply that by 2⁶·eˢ/4 < 37. The last square adds 2N + 2 ≤ 12.
     #[inline(always)]
     fn quarter_exp(self) -> Self {
         const HALVINGS: i32 = 6;
@@ -143,7 +149,11 @@ pub(crate) struct WideFloat<const N: usize> {
 }
 
 impl<const N: usize> WideFloat<N> {
-    /// The fraction of an [`exp`](Self::exp) is within 2^this units, for up to five limbs.
+    /// The fraction of an [exponential](Self::exp_less) is within 2^this units, for up to five limbs.
+    ///
+    /// Its argument is reduced by k·ln 2 with |k| ≤ 2¹⁰/ln 2 < 1,478. Each ln 2 and each of the two
+    /// operands is cut by less than a unit, so the reduced s is within 1,480. The slope of eˢ/4 is below
+    /// 0.574, which makes 850 of that. `quarter_exp` adds at most 863, so the sum is below 2,048.
     pub(crate) const EXP_ERROR_BITS: i32 = 11;
 
     /// A finite float, exactly. Its fraction is zero or at least 1/2.
@@ -153,9 +163,20 @@ impl<const N: usize> WideFloat<N> {
         Self::from_parts(sign < 0, significand, exponent.into())
     }
 
+    /// The number halfway from a finite float to the next one further from zero.
+    #[inline(always)]
+    pub(crate) fn midpoint<T: Bits>(inner: T) -> Self {
+        // A subnormal is spaced as the floats of exponent field 1 are, and lacks their leading bit.
+        let size = inner.to_word() & !T::SIGN;
+        let field = (size >> T::FRACTION_BITS).max(1);
+        let significand = size - ((field - 1) << T::FRACTION_BITS);
+        let exponent = field as i32 - T::BIAS - T::FRACTION_BITS as i32;
+        Self::from_parts(inner.is_sign_negative(), 2 * significand + 1, exponent - 1)
+    }
+
     /// ±`significand`·2^`exponent`, as [`new`](Self::new) gives it.
     #[inline(always)]
-    pub(crate) fn from_parts(is_negative: bool, significand: u64, exponent: i32) -> Self {
+    fn from_parts(is_negative: bool, significand: u64, exponent: i32) -> Self {
         let zeros = significand.leading_zeros();
         let fraction = Wide::leading(&[significand.wrapping_shl(zeros)]);
         Self { is_negative, fraction, exponent: exponent + LIMB_BITS - zeros as i32 }
@@ -167,19 +188,30 @@ impl<const N: usize> WideFloat<N> {
         self.fraction.shift(self.exponent - exponent)
     }
 
-    /// The exponential of a number below 2¹⁰ in size. Its fraction lies between 0.28 and 0.58.
-    pub(crate) fn exp(self) -> Self {
-        const ROUGH_BITS: i32 = 16;
-        let leading = |number: Wide<N>, bits| (number.0[0] >> (LIMB_BITS - bits)) as i32;
+    /// The number with its sign, in multiples of 2^`exponent` and modulo 1.
+    #[inline(always)]
+    pub(crate) fn signed_over(self, exponent: i32) -> Wide<N> {
+        Wide::ZERO.add_signed(self.is_negative, self.over(exponent))
+    }
+
+    /// exp(`self` - `other`), for a difference below 2¹⁰ in size. Its fraction lies between 0.28 and
+    /// 0.58.
+    #[inline(always)]
+    pub(crate) fn exp_less(self, other: Self) -> Self {
+        let difference = |exponent| self.signed_over(exponent) - other.signed_over(exponent);
+        // The leading 32 bits, with 16 before the point, read as a signed number.
+        let rough = (difference(ROUGH_BITS).0[0] >> (LIMB_BITS - 2 * ROUGH_BITS)) as i32;
+        Self::exp(rough, difference(0))
+    }
+
+    /// Of the number that is about `rough`/2¹⁶, and modulo 1 is `fraction`.
+    fn exp(rough: i32, fraction: Wide<N>) -> Self {
         let ln_2 = Wide::leading(&LN_TWO);
-        let size = leading(self.over(ROUGH_BITS - 1), 2 * ROUGH_BITS - 1);
-        // This k leaves s = self - k·ln 2 between 1/8 and 0.83, give or take 0.003. So s can be
-        // formed modulo 1. Its error of up to 1,480 units adds 850 to that of the result.
-        let lowered = if self.is_negative { -size } else { size } - (1 << (ROUGH_BITS - 3));
-        let k = lowered.div_euclid(leading(ln_2, ROUGH_BITS));
-        let s = Wide::ZERO
-            .add_signed(self.is_negative, self.over(0))
-            .add_signed(k > 0, ln_2.times(k.unsigned_abs()));
+        // This k leaves s = number - k·ln 2 between 1/8 and 0.83, give or take 0.003. So s can be
+        // formed modulo 1.
+        let rough_ln_2 = (ln_2.0[0] >> (LIMB_BITS - ROUGH_BITS)) as i32;
+        let k = (rough - (1 << (ROUGH_BITS - 3))).div_euclid(rough_ln_2);
+        let s = fraction.add_signed(k > 0, ln_2.times(k.unsigned_abs()));
         Self { is_negative: false, fraction: s.quarter_exp(), exponent: k + 2 }
     }
 }

@@ -3,91 +3,89 @@
 //! The slice is cut into [`Block`]s. Vectors do most of each, and the scalar call does what they leave.
 
 pub(crate) mod block;
+pub(crate) mod item;
 
+use crate::arithmetic::bits::Bits;
 use crate::arithmetic::lanes::{Packed, Task};
 use crate::arithmetic::vectors::{Widths, on_vectors};
-use crate::{Branch, RealLambertW};
 use arrayvec::ArrayVec;
 use block::{Block, LENGTH, Set};
-use core::marker::PhantomData;
 
 /// Fewer arguments than this are sooner done one by one, since a block takes time to set up.
 const SHORT: usize = 8;
 
-/// A function that slices have. Each is a type, so that a program compiles only those that it calls.
-pub(crate) trait Function {
-    /// The branch, if the function is W.
-    #[cfg_attr(not(feature = "half"), expect(dead_code, reason = "for the 16-bit floats"))]
-    const W_ON: Option<Branch>;
+/// A function of elements `E`, in both of its forms.
+pub(crate) trait Kernel<E> {
+    /// What its lanes hold.
+    type Float: Bits;
 
-    fn scalar<T: RealLambertW>(x: T) -> T;
-}
-
-/// Such a function on lanes of `T`.
-pub(crate) trait Kernel<T>: Function {
+    fn scalar(&self, x: E) -> E;
     /// Chooses a region, and has the block [`solve`](Block::solve) it. `None` if none suits.
-    fn block<L: Packed<Float = T>>(block: Block<L>) -> Option<Set>;
+    fn block<L: Packed<Float = Self::Float>>(&self, block: Block<L, E>) -> Option<Set>;
 }
 
-/// Writes `K` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
+/// Writes the `kernel` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
 #[inline(always)]
-pub(crate) fn map<T: Widths + RealLambertW, K: Kernel<T>>(xs: Option<&[T]>, out: &mut [T]) {
-    let (length, task) = (out.len(), Map::<T, K> { xs, out, kernel: PhantomData });
+pub(crate) fn map<E: Copy>(kernel: impl Kernel<E, Float: Widths>, xs: Option<&[E]>, out: &mut [E]) {
+    let (length, task) = (out.len(), Map { xs, out, kernel });
     if length < SHORT { task.on_scalars() } else { on_vectors(task, length) }
 }
 
 /// As [`map`], one by one.
 #[inline(always)]
-pub(crate) fn each<T: Copy>(xs: Option<&[T]>, out: &mut [T], function: impl Fn(T) -> T) {
+pub(crate) fn each<E: Copy>(xs: Option<&[E]>, out: &mut [E], function: impl Fn(E) -> E) {
     match xs {
         Some(xs) => xs.iter().zip(out).for_each(|(&x, y)| *y = function(x)),
         None => out.iter_mut().for_each(|y| *y = function(*y)),
     }
 }
 
-struct Map<'a, T, K> {
-    xs: Option<&'a [T]>,
-    out: &'a mut [T],
-    kernel: PhantomData<K>,
+struct Map<'a, E, K> {
+    xs: Option<&'a [E]>,
+    out: &'a mut [E],
+    kernel: K,
 }
 
-impl<T: Copy + RealLambertW, K: Kernel<T>> Task<T> for Map<'_, T, K> {
+impl<E: Copy, K: Kernel<E>> Task<K::Float> for Map<'_, E, K> {
     #[inline(always)]
     fn on_scalars(self) {
-        each(self.xs, self.out, K::scalar);
+        each(self.xs, self.out, |x| self.kernel.scalar(x));
     }
 
     #[inline(always)]
-    fn on_vectors<L: Packed<Float = T>>(self, zero: L) {
+    fn on_vectors<L: Packed<Float = K::Float>>(self, zero: L) {
         let (whole, rest) = self.out.split_at_mut(self.out.len() / L::COUNT * L::COUNT);
-        let length = Block::<L>::LENGTH;
+        let (length, mut copy) = (block::length::<L>(), ArrayVec::<E, LENGTH>::new());
         for (number, out) in whole.chunks_mut(length).enumerate() {
-            if let Some(xs) = self.xs {
-                solve::<L, K>(zero, &xs[number * length..][..out.len()], out);
-            } else {
-                let mut copy = ArrayVec::<T, LENGTH>::new();
-                copy.try_extend_from_slice(out).expect("a block fits");
-                solve::<L, K>(zero, &copy, out);
-            }
+            let xs = match self.xs {
+                Some(xs) => &xs[number * length..][..out.len()],
+                None => {
+                    copy.clear();
+                    copy.try_extend_from_slice(out).expect("a block fits");
+                    &copy
+                }
+            };
+            solve(&self.kernel, zero, xs, out);
         }
         // A block of its own for the rest would take as long as these few scalar calls.
-        each(self.xs.map(|xs| &xs[whole.len()..]), rest, K::scalar);
+        each(self.xs.map(|xs| &xs[whole.len()..]), rest, |x| self.kernel.scalar(x));
     }
 }
 
 /// One block.
 #[inline(always)]
-fn solve<L: Packed<Float: RealLambertW>, K: Kernel<L::Float>>(
+fn solve<E: Copy, L: Packed>(
+    kernel: &impl Kernel<E, Float = L::Float>,
     zero: L,
-    xs: &[L::Float],
-    out: &mut [L::Float],
+    xs: &[E],
+    out: &mut [E],
 ) {
-    let Some(mut left) = K::block(Block { zero, xs, out }) else {
-        return each(Some(xs), out, K::scalar);
+    let Some(mut left) = kernel.block(Block { zero, xs, out }) else {
+        return each(Some(xs), out, |x| kernel.scalar(x));
     };
     while left != 0 {
         let lane = left.trailing_zeros() as usize;
-        out[lane] = K::scalar(xs[lane]);
+        out[lane] = kernel.scalar(xs[lane]);
         left &= left - 1;
     }
 }

@@ -1,6 +1,6 @@
 //! Steps that improve an estimate of W.
 
-use crate::arithmetic::{fusion::Fusion, lanes::Lanes, polynomial::constant};
+use crate::arithmetic::polynomial::constant;
 use core::ops::{Div, Mul};
 use num_traits::Float;
 
@@ -62,17 +62,4 @@ pub(crate) fn fritsch_correction<N: Mul<Output = N> + Div<Output = N>>(
 /// [`fritsch_correction`] for any real float.
 pub(crate) fn float_correction<T: Float>(w: T, z: T) -> T {
     fritsch_correction(&w, z, |&w, m, n| w * constant(m) + constant(n), |a, &b, &c| a * b + c)
-}
-
-/// [`fritsch_correction`] for the kernels of `f32` and `f64`.
-#[inline(always)]
-pub(crate) fn kernel_correction<L: Lanes>(w: L, z: L) -> L {
-    fritsch_correction(
-        &w,
-        z,
-        #[inline(always)]
-        |&w, m, n| w.mul_add(m, n),
-        #[inline(always)]
-        |a, &b, &c| a.mul_add(b, c),
-    )
 }

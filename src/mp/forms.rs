@@ -1,14 +1,18 @@
 //! The real traits for `rug::Float`. Each form makes W's argument with as many bits as it needs.
 
 use super::mpfr::{self, Outcome};
-use super::number::{Number, bits_of, copy, precision};
+use super::number::{LN_BITS, Number, bits_of, copy, precision};
 use super::real::{self, solve, solve_logarithmic};
 use crate::{Branch, DomainError, LambertW, LambertWRound, RealLambertW, traits::Sealed};
+use core::cmp::Ordering;
 use rug::Float;
 use rug::float::{Round, Special};
 
 /// With these extra bits, a form is within 0.501 ULP.
 const GUARD_BITS: i64 = 24;
+/// Of the bits that `omega` and `ln_omega` are asked for, so many last ones can be wrong. The exponential,
+/// the solver and the last operation each leave an error in one, which ln ω can multiply by 2.3.
+const OMEGA_LOST_BITS: i64 = 5;
 /// Beyond ±this, a large W comes from x itself, long before eˣ would leave MPFR's range.
 const LARGE: f64 = 1e6;
 
@@ -44,11 +48,11 @@ impl RealLambertW for Float {
     }
 
     fn wright_omega(self) -> Self {
-        with_guard_bits(&self, 1, omega)
+        correctly_rounded(&self, self.magnitude() > bits_of(&self) + LN_BITS + 2 && self > 0, omega)
     }
 
     fn ln_wright_omega(self) -> Self {
-        with_guard_bits(&self, 1, ln_omega)
+        correctly_rounded(&self, self < -bits_of(&self) - 2, ln_omega)
     }
 }
 
@@ -60,6 +64,33 @@ fn with_guard_bits(x: &Float, exact_at: i8, form: impl FnOnce(&Float, i64) -> Fl
         let is_exact = !x.is_finite() || *x == exact_at;
         (result, Outcome { ternary, is_exact, has_finite_argument: x.is_finite() })
     });
+    mpfr::fit(&mut result, outcome, Round::Nearest);
+    result
+}
+
+/// ω or ln ω of x, by Ziv's method. For a rational x other than 1 neither is rational, so the loop ends.
+///
+/// `is_x` says that it lies below x by less than a quarter of a ULP, which no few more bits would show.
+fn correctly_rounded(x: &Float, is_x: bool, form: fn(&Float, i64) -> Float) -> Float {
+    let is_exact = !x.is_finite() || *x == 1;
+    let (mut result, ternary) = mpfr::in_widest_range(|| {
+        if is_x && !is_exact {
+            return (copy(x), Ordering::Greater);
+        }
+        let mut bits = bits_of(x) + GUARD_BITS;
+        loop {
+            let guarded = form(x, bits);
+            // The ties of a precision are floats of the next.
+            if is_exact
+                || mpfr::has_underflowed(&guarded)
+                || mpfr::is_between_floats(&guarded, bits - OMEGA_LOST_BITS, x.prec_64() + 1)
+            {
+                return Float::with_val_round_64(x.prec_64(), &guarded, Round::Nearest);
+            }
+            bits += bits / 2;
+        }
+    });
+    let outcome = Outcome { ternary, is_exact, has_finite_argument: x.is_finite() };
     mpfr::fit(&mut result, outcome, Round::Nearest);
     result
 }

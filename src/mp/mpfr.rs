@@ -82,6 +82,13 @@ pub(super) fn exponent(x: &Float) -> Option<i64> {
     x.is_normal().then(|| unsafe { mpfr::get_exp(x.as_raw()) } as _)
 }
 
+/// Whether it is NaN, zero or the smallest float, which more bits would not change.
+pub(super) fn has_underflowed(x: &Float) -> bool {
+    let mut smaller = super::number::copy(x).abs();
+    smaller.next_down();
+    !smaller.is_normal() || smaller.is_sign_negative()
+}
+
 /// Whether no float of `precision` lies within 2^-`bits` of `w`, relatively.
 pub(super) fn is_between_floats(w: &Float, bits: i64, precision: u64) -> bool {
     let bits = exp_t::try_from(bits).unwrap_or(exp_t::MAX);

@@ -11,9 +11,13 @@ use rug::{Float, Integer};
 /// From here on |1 + W| > 1/15, so the branch point costs at most [`CONDITION_BITS`].
 const LOWEST: f64 = -0.367;
 pub(super) const CONDITION_BITS: i64 = 4;
-/// A residual is off by less than 2¹¹ units: the exponential brings 2¹¹ and each step 75, and the
-/// product more than halves them. Over a product of at least 0.07, and over |1 + W|, that is below
-/// 2¹⁹, and one more bit is for the last step.
+/// The bits of the last limb that the roundings can cost.
+///
+/// The exponential is within 2¹¹ units. A step moves it by [`times_exp`], whose series has up to eight
+/// products that are each within 11 units. The factor of at most 0.58 and one more product make that
+/// less than 75 for each of at most ten steps. The product with w ≤ 1/2 halves it all, so a residual is
+/// within 2¹¹ units. Over a product of at least 0.07, and over |1 + W| > 1/15, that is below 2¹⁹. The
+/// last step adds one bit.
 const LOST_BITS: i32 = 20;
 /// The bits of a step that are right. Its slope is that at the start, which lies within 2⁻⁴³ of W.
 const STEP_BITS: i32 = 42;
@@ -36,7 +40,8 @@ fn refine<const N: usize>(x: &Float, start: f64, bits: i64) -> Option<(Float, i6
     let WideFloat { is_negative, fraction, exponent } = WideFloat::<N>::new(start);
     // Halved, so that a step cannot carry the fraction past 1.
     let (mut w, exponent) = (fraction.shift(-1), exponent + 1);
-    let WideFloat { fraction: mut exp, exponent: exp_exponent, .. } = WideFloat::new(start).exp();
+    let WideFloat { fraction: mut exp, exponent: exp_exponent, .. } =
+        WideFloat::new(start).exp_less(WideFloat::new(0.0));
     let target = from_float::<N>(x)?.over(exponent + exp_exponent);
     let slope = to_f64(exp) * (1.0 + start).abs();
     let width = (u64::BITS * N as u32) as i32;

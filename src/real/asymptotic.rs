@@ -1,9 +1,10 @@
 //! The solution of w + ln|w| = x for a large x of either sign, and a step for any.
 
+use super::piece::overshoot;
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
 use crate::arithmetic::logarithm::{self, Logarithm};
-use crate::arithmetic::{fusion::Fusion, pair::Pair, tables::Elementary};
-use crate::method::{series::asymptotic_sum, steps::kernel_correction};
+use crate::arithmetic::{pair::Pair, tables::Elementary};
+use crate::method::series::asymptotic_sum;
 use crate::{Branch, RealLambertW};
 
 /// Beyond ±this, the asymptotic series of [`ORDER`] has more bits than a step needs. Within it, eˣ
@@ -24,8 +25,7 @@ pub(super) fn solve<T: Elementary>(x: One<T>) -> One<T> {
 /// One Fritsch step from `w`, with the residual x - w - ln|w|, which needs no exponential.
 #[inline(always)]
 pub(super) fn step<T: Elementary>(x: One<T>, w: One<T>) -> One<T> {
-    let residual = -Logarithm::new(w, 0).plus(Pair::sum(w, -x));
-    w.mul_add(kernel_correction(w, residual), w)
+    w - overshoot(w, Logarithm::new(w, 0).plus(Pair::sum(w, -x)), w)
 }
 
 /// W₀ of a huge argument or W₋₁ of a tiny one, from the logarithm of its size.

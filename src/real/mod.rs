@@ -3,12 +3,19 @@
 //! `docs/method.md` defines the terms, and follows one number through. Each module here imports only
 //! from those above it.
 
+pub(crate) mod equation;
 mod partition;
 pub(crate) mod tables;
 
-mod estimate;
-pub(crate) mod piece;
 mod settle;
+
+mod estimate;
+
+mod fold;
+
+pub(crate) mod piece;
+
+pub(crate) mod function;
 
 pub(crate) mod asymptotic;
 pub(crate) mod omega;

@@ -1,6 +1,6 @@
 //! How arguments are cut into *pieces*, the short stretches that each have a row in a table.
 //!
-//! The generator chooses the numbers, in `tools/pieces/partition.py`, and writes them beside the rows.
+//! The generator chooses the numbers, in `tools/pieces/`, and writes them beside the rows.
 
 use crate::arithmetic::bits::Bits;
 use crate::arithmetic::lanes::{Lanes, One, Patterns, Word};
@@ -91,5 +91,37 @@ impl<T: Bits> Pieces<T> {
         let near_rows = self.by_offset.count + self.by_size.map_or(0, |(_, grid)| grid.count);
         let key = x.exponent(shift) + x.significand();
         self.rows.address(self.by_logarithm.index(key) + near_rows)
+    }
+}
+
+/// The pieces of ω or of ln ω.
+#[derive(Clone, Copy)]
+pub(crate) struct OmegaPieces<T: 'static> {
+    pub(super) rows: Rows<T>,
+    /// At and below this, ω rounds to zero, or ln ω to x.
+    pub(super) lowest: f64,
+    /// Where a [fold](super::fold) ends, unless the pieces reach the lowest argument themselves.
+    pub(super) fold_centre: Option<f64>,
+    /// The largest argument that the pieces hold.
+    pub(super) end: f64,
+    /// Up to 1 the key is x plus this. It stays within one octave, so those pieces are evenly spaced.
+    pub(super) offset: f64,
+    pub(super) by_offset: Grid,
+    /// From 1 on the key is x.
+    pub(super) by_size: Grid,
+}
+
+impl<T: Bits> OmegaPieces<T> {
+    /// Whether x is in a piece. One comparison of the key does, but leaves out the last few pieces.
+    #[inline(always)]
+    pub(super) fn holds<L: Lanes>(self, x: L) -> L::Mask {
+        (x + self.offset).is_between([self.by_offset.first, self.end])
+    }
+
+    #[inline(always)]
+    pub(super) fn row<L: Lanes>(self, x: L) -> Address<L> {
+        let left = self.by_offset.index(x + self.offset);
+        let right = self.by_size.index(x) + self.by_offset.count;
+        self.rows.address(Word::select(x.is_less(x.splat(self.by_size.first)), left, right))
     }
 }

@@ -1,14 +1,16 @@
 //! The public traits for `f32` and `f64`.
 
+use super::function::{Function, OfReals};
 use super::neg_exp;
 use super::omega::Omega;
 use super::piece::Precision;
 use super::w::{W0, Wm1, forms, kernel};
-use crate::arithmetic::dispatch::dispatch;
-use crate::driver::{self, Kernel};
+use crate::arithmetic::dispatch::on_one_lane;
+use crate::driver;
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, RealLambertW};
 use core::fmt::{Debug, Display, LowerExp};
+use core::marker::PhantomData;
 use num_traits::Float;
 
 /// `f32` or `f64`: the one bound that generic code needs. Sealed.
@@ -41,8 +43,8 @@ pub trait PrimitiveFloat:
 
 /// A type that has slices.
 pub(crate) trait Batch: Sized {
-    /// Writes `K` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
-    fn map_slice<K: Kernel<f32> + Kernel<f64>>(xs: Option<&[Self]>, out: &mut [Self]);
+    /// Writes `F` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
+    fn map_slice<F: Function>(xs: Option<&[Self]>, out: &mut [Self]);
 }
 
 macro_rules! impl_lambert_w {
@@ -52,26 +54,22 @@ macro_rules! impl_lambert_w {
 
         impl Batch for $float {
             #[inline(always)]
-            fn map_slice<K: Kernel<f32> + Kernel<f64>>(xs: Option<&[Self]>, out: &mut [Self]) {
-                driver::map::<Self, K>(xs, out);
+            fn map_slice<F: Function>(xs: Option<&[Self]>, out: &mut [Self]) {
+                driver::map(OfReals::<F>(PhantomData), xs, out);
             }
         }
 
         impl LambertW for $float {
             #[inline]
             fn lambert_w0(self) -> Self {
-                dispatch(
-                    #[inline(always)]
-                    move |a| kernel::evaluate::<_, W0>(a.lane(self)),
-                )
+                let x = self;
+                on_one_lane!(x => kernel::evaluate::<_, W0>(x))
             }
 
             #[inline]
             fn lambert_wm1(self) -> Self {
-                dispatch(
-                    #[inline(always)]
-                    move |a| kernel::evaluate::<_, Wm1>(a.lane(self)),
-                )
+                let x = self;
+                on_one_lane!(x => kernel::evaluate::<_, Wm1>(x))
             }
         }
 
@@ -82,49 +80,39 @@ macro_rules! impl_lambert_w {
             }
 
             fn lambert_w_prime(self, branch: Branch) -> Self {
-                dispatch(
-                    #[inline(always)]
-                    move |a| match branch {
-                        Branch::Principal => forms::prime::<_, W0>(a.lane(self)),
-                        Branch::Lower => forms::prime::<_, Wm1>(a.lane(self)),
-                    },
-                )
+                let x = self;
+                on_one_lane!(x => match branch {
+                    Branch::Principal => forms::prime::<_, W0>(x),
+                    Branch::Lower => forms::prime::<_, Wm1>(x),
+                })
             }
 
             fn lambert_w_offset(self, branch: Branch) -> Self {
-                dispatch(
-                    #[inline(always)]
-                    move |a| match branch {
-                        Branch::Principal => forms::offset::<_, W0>(a.lane(self)),
-                        Branch::Lower => forms::offset::<_, Wm1>(a.lane(self)),
-                    },
-                )
+                let x = self;
+                on_one_lane!(x => match branch {
+                    Branch::Principal => forms::offset::<_, W0>(x),
+                    Branch::Lower => forms::offset::<_, Wm1>(x),
+                })
             }
 
             fn lambert_w_neg_exp(self, branch: Branch) -> Self {
-                dispatch(
-                    #[inline(always)]
-                    move |a| match branch {
-                        Branch::Principal => neg_exp::neg_exp::<_, W0>(a.lane(self)),
-                        Branch::Lower => neg_exp::neg_exp::<_, Wm1>(a.lane(self)),
-                    },
-                )
+                let x = self;
+                on_one_lane!(x => match branch {
+                    Branch::Principal => neg_exp::neg_exp::<_, W0>(x),
+                    Branch::Lower => neg_exp::neg_exp::<_, Wm1>(x),
+                })
             }
 
             #[inline]
             fn wright_omega(self) -> Self {
-                dispatch(
-                    #[inline(always)]
-                    move |a| Omega::<false>::evaluate(a.lane(self)),
-                )
+                let x = self;
+                on_one_lane!(x => Omega::<false>::evaluate(x))
             }
 
             #[inline]
             fn ln_wright_omega(self) -> Self {
-                dispatch(
-                    #[inline(always)]
-                    move |a| Omega::<true>::evaluate(a.lane(self)),
-                )
+                let x = self;
+                on_one_lane!(x => Omega::<true>::evaluate(x))
             }
         }
     };

@@ -1,34 +1,46 @@
-//! The slow path: W lies next to the midpoint m of two floats, and the sign of m·eᵐ - x tells on
-//! which side. It uses integers alone.
+//! The slow path: the result lies next to the midpoint m of two floats, and its equation, tried at m,
+//! tells on which side. It uses integers alone.
 
+use super::equation::Equation;
 use crate::Branch;
-use crate::arithmetic::{bits::Bits, wide::WideFloat};
+use crate::arithmetic::bits::Bits;
+use crate::arithmetic::wide::WideFloat;
 
-/// Of two neighbouring floats that enclose W(x), the nearer.
+/// Of two neighbouring floats that enclose the solution at `x`, the nearer.
 #[cold]
 #[inline(never)]
-pub(super) fn settle<T: Bits>(x: T, branch: Branch, a: T, b: T) -> T {
+pub(super) fn settle<T: Bits>(x: T, equation: Equation, a: T, b: T) -> T {
     let (inner, outer) = if a.to_word() < b.to_word() { (a, b) } else { (b, a) };
     // 49 bits for an `f32` and 113 for an `f64` leave next to nothing for the last attempt's 241.
     let first =
         if size_of::<T>() == size_of::<f32>() { overshoots::<T, 1> } else { overshoots::<T, 2> };
-    let overshoots = first(x, inner).or_else(|_| overshoots::<T, 4>(x, inner));
-    // The size of w·eʷ grows with that of w on W₀, and shrinks on W₋₁.
-    if overshoots.unwrap_or_else(|likely| likely) == (branch == Branch::Principal) {
-        inner
-    } else {
-        outer
-    }
+    let overshoots = first(x, equation, inner).or_else(|_| overshoots::<T, 4>(x, equation, inner));
+    if overshoots.unwrap_or_else(|likely| likely) { inner } else { outer }
 }
 
-/// Whether |m·eᵐ| > |x|, for the midpoint m just beyond `inner`. `Err` if `N` limbs leave a doubt.
-pub(super) fn overshoots<T: Bits, const N: usize>(x: T, inner: T) -> Result<bool, bool> {
-    let (significand, exponent, sign) = inner.integer_decode();
-    let m = WideFloat::<N>::from_parts(sign < 0, 2 * significand + 1, i32::from(exponent) - 1);
-    let exp = m.exp();
-    // Both lie between 1/8 and 1, and the second is exact.
-    let (product, x) =
-        (m.fraction * exp.fraction, WideFloat::new(x).over(m.exponent + exp.exponent));
-    let is_certain = product.abs_diff(x).length() > WideFloat::<N>::EXP_ERROR_BITS + 1;
-    if is_certain { Ok(product > x) } else { Err(product > x) }
+/// Whether the midpoint m just beyond `inner` is further from zero than the solution. `Err` if `N`
+/// limbs leave a doubt.
+pub(super) fn overshoots<T: Bits, const N: usize>(
+    x: T,
+    equation: Equation,
+    inner: T,
+) -> Result<bool, bool> {
+    let (m, x, zero) = (WideFloat::<N>::midpoint(inner), WideFloat::new(x), WideFloat::new(0.0));
+    let exp = m.exp_less(if equation == Equation::Omega { x } else { zero });
+    let product = |x: WideFloat<N>| (m.fraction * exp.fraction, x.over(m.exponent + exp.exponent));
+    // Both sides are scaled to lie between 1/8 and 1. The last term says whether the left one
+    // shrinks as m moves away from zero.
+    let ((left, right), shrinks) = match equation {
+        // |m·eᵐ| and |x|.
+        Equation::W(branch) => (product(x), branch == Branch::Lower),
+        // m·exp(m - x) and 1.
+        Equation::Omega => (product(WideFloat::new(1.0)), false),
+        // eᵐ and x - m. That difference is small enough to be formed modulo 1.
+        Equation::LnOmega => {
+            let difference = x.signed_over(exp.exponent) - m.signed_over(exp.exponent);
+            ((exp.fraction, difference), m.is_negative)
+        }
+    };
+    let is_certain = left.abs_diff(right).length() > WideFloat::<N>::EXP_ERROR_BITS + 1;
+    if is_certain { Ok((left > right) != shrinks) } else { Err((left > right) != shrinks) }
 }

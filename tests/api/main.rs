@@ -16,6 +16,8 @@ mod halves;
 #[cfg(all(feature = "rug", feature = "complex"))]
 mod mp_complex;
 #[cfg(feature = "rug")]
+mod mp_omega;
+#[cfg(feature = "rug")]
 mod mp_range;
 #[cfg(feature = "rug")]
 mod mp_real;

@@ -34,6 +34,8 @@ fn slices() -> impl Strategy<Value = Vec<f64>> {
         mostly(-0.36..-0.001, 50),
         mostly(NEG_INV_E..NEG_INV_E + 0.0018, 5),
         mostly(30.0..1e6, 5),
+        mostly(-110.0..25.0, 50),
+        mostly(-760.0..-690.0, 50),
     ]
 }
 

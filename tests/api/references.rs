@@ -1,14 +1,14 @@
 //! `f32` and `f64` against the tables from Arb.
 
 use crate::common::error::{Exact, Worst};
-use crate::common::real::{FUNCTIONS, Real, apply, bound, error};
+use crate::common::real::{FUNCTIONS, Real, apply, bound};
 use crate::common::table::rows;
 use lambertw::{Branch, PrimitiveFloat, approx};
 
 fn check<T: Real>(tables: &[&str], function: &str) {
     let errors = rows(tables, function).into_iter().map(|row| {
         let got = apply(function, row.branch(), T::narrow(row.x));
-        (error(function, row.value[0], got), (row.k, row.x))
+        (row.value[0].ulps(got), (row.k, row.x))
     });
     errors.collect::<Worst<_>>().check(&format!("{function}, ULP"), bound::<T>(function));
 }

@@ -2,6 +2,8 @@
 #![allow(dead_code, reason = "each suite uses its own part")]
 
 pub mod error;
+#[cfg(feature = "rug")]
+pub mod omega;
 pub mod real;
 pub mod samples;
 pub mod table;

@@ -1,6 +1,5 @@
 //! The fixed-size real types and their functions, for generic tests.
 
-use super::error::Exact;
 use lambertw::{Branch, RealLambertW, slice};
 use std::fmt::Debug;
 
@@ -71,19 +70,11 @@ pub fn apply<T: RealLambertW>(function: &str, branch: Branch, x: T) -> T {
 /// The promised error of a function, in ULP.
 pub fn bound<T: Real>(function: &str) -> f64 {
     match (function, T::DIGITS) {
-        ("w", _) => 0.5,
+        ("w" | "wright_omega" | "ln_wright_omega", _) => 0.5,
         (_, ..24) => 1.0,
-        ("wright_omega", 24) => 1.0,
-        ("wright_omega", _) => 0.6,
         ("prime", _) => 4.0,
         _ => 2.0,
     }
-}
-
-/// The error of `got` in ULP, to be held against [`bound`]. A subnormal `f64` ω may be off by 1.
-pub fn error<T: Real>(function: &str, exact: Exact, got: T) -> f64 {
-    let is_subnormal = function == "wright_omega" && exact.nearest < f64::MIN_POSITIVE;
-    exact.ulps(got) * if is_subnormal { bound::<T>(function) } else { 1.0 }
 }
 
 pub fn on_slice<T: Real>(branch: Branch, xs: &[T], out: &mut [T]) {

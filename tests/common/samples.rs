@@ -31,6 +31,22 @@ pub fn in_domain(random: &mut Rng, branch: Branch, range: i32) -> f64 {
     x.max(NEG_INV_E.next_up())
 }
 
+/// A finite argument of ω or ln ω, for a type whose exponents reach ±`range`.
+pub fn for_omega(random: &mut Rng, range: i32) -> f64 {
+    let underflow = if range > 1000 { -745.2 } else { -104.0 };
+    let sign = if random.bool() { 1.0 } else { -1.0 };
+    match random.u8(0..9) {
+        0 => uniform(random, underflow - 2.0, underflow + 40.0),
+        1 => uniform(random, underflow, 0.0),
+        2 => uniform(random, -40.0, 40.0),
+        3 | 4 => uniform(random, -13.0, 5.0),
+        5 => 1.0 + sign * log_uniform(random, -53, 0),
+        6 => sign * log_uniform(random, -60, 2),
+        7 => log_uniform(random, 0, 64),
+        _ => sign * log_uniform(random, -range - 20, range),
+    }
+}
+
 /// A finite complex argument other than zero: in the square ±4 ±4i, on a ring around -1/e or 0, on
 /// a border between starting values, or next to the real axis.
 pub fn in_plane(random: &mut Rng, range: i32) -> (f64, f64) {

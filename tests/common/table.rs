@@ -49,3 +49,9 @@ pub fn hard_to_round(branch: Branch) -> Vec<(f64, f64)> {
         .map(|row| (row[1].parse().unwrap(), row[2].parse().unwrap()))
         .collect()
 }
+
+/// The same for `wright_omega` or `ln_wright_omega`.
+pub fn hard_for_omega(function: &str) -> Vec<(f64, f64)> {
+    let rows = cells("omega_midpoints").into_iter().filter(|row| row[0] == function);
+    rows.map(|row| (row[1].parse().unwrap(), row[2].parse().unwrap())).collect()
+}

@@ -1,4 +1,4 @@
-//! The reference tables and one digest of W, computed by `guest/` on another target and judged here.
+//! The reference tables and one digest of W, ω and ln ω, computed by `guest/` on another target and judged here.
 //!
 //! `.ci/targets` builds the guests, and names the command of each in `LAMBERTW_GUEST`.
 
@@ -6,9 +6,9 @@
 mod common;
 
 use common::error::{Worst, epsilons};
-use common::real::{FUNCTIONS, Real, bound, error};
-use common::table::{Row, hard_to_round, rows};
-use common::{BRANCHES, samples::in_domain};
+use common::real::{FUNCTIONS, Real, apply, bound};
+use common::table::{Row, hard_for_omega, hard_to_round, rows};
+use common::{BRANCHES, samples::for_omega, samples::in_domain};
 use lambertw::Branch;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Write;
@@ -63,9 +63,8 @@ fn the_real_functions_match_arb() {
             let rows = rows(tables, function);
             let runs: Vec<_> = rows.iter().map(|row| (row.k, vec![T::narrow(row.x)])).collect();
             let results = rows.iter().zip(ask_real(function, &runs));
-            let worst: Worst<_> = results
-                .map(|(row, got)| (error(function, row.value[0], got), (row.k, row.x)))
-                .collect();
+            let worst: Worst<_> =
+                results.map(|(row, got)| (row.value[0].ulps(got), (row.k, row.x))).collect();
             worst.check(function, bound::<T>(function));
             if function.ends_with("omega") {
                 let runs = [(0, rows.iter().map(|row| T::narrow(row.x)).collect())];
@@ -81,6 +80,10 @@ fn the_real_functions_match_arb() {
     for (branch, function) in BRANCHES.into_iter().flat_map(|b| [(b, "w"), (b, "w slice")]) {
         let (xs, nearest): (Vec<f64>, Vec<f64>) = hard_to_round(branch).into_iter().unzip();
         assert!(ask_real(function, &[(index(branch), xs)]) == nearest, "{function} on {branch}");
+    }
+    for &function in &FUNCTIONS[4..] {
+        let (xs, nearest): (Vec<f64>, Vec<f64>) = hard_for_omega(function).into_iter().unzip();
+        assert!(ask_real(function, &[(0, xs)]) == nearest, "{function}");
     }
 }
 
@@ -101,30 +104,48 @@ fn the_complex_functions_and_the_physics_match_arb() {
     }
 }
 
-#[test]
-fn the_digest_of_w_is_the_same_as_here() {
-    /// Of W here, then of the guest's scalar calls and slices. A NaN's payload does not count.
-    fn add<T: Real>(digests: &mut [DefaultHasher; 3], arguments: impl Fn(Branch) -> Vec<T>) {
-        for branch in BRANCHES {
-            let runs = [(index(branch), arguments(branch))];
-            let here = runs[0].1.iter().map(|x| x.lambert_w(branch)).collect();
-            for (digest, ws) in
-                digests.iter_mut().zip([here, ask_real("w", &runs), ask_real("w slice", &runs)])
-            {
-                ws.iter().for_each(|w| (!w.widen().is_nan()).then_some(w.bits()).hash(digest));
-            }
+/// Of the results here, then of the guest's scalar calls and slices. A NaN's payload does not count.
+fn add<T: Real>(digests: &mut [DefaultHasher; 3], function: &str, branch: Branch, xs: Vec<T>) {
+    let here = xs.iter().map(|&x| apply(function, branch, x)).collect();
+    let runs = [(index(branch), xs)];
+    let there = [function, &format!("{function} slice")].map(|name| ask_real(name, &runs));
+    for (digest, ws) in digests.iter_mut().zip([here].into_iter().chain(there)) {
+        ws.iter().for_each(|w| (!w.widen().is_nan()).then_some(w.bits()).hash(digest));
+    }
+}
+
+/// Checks the digest of some functions, and prints it.
+fn check_digest(name: &str, functions: [(&str, Branch); 2]) {
+    fn of_type<T: Real>(digests: &mut [DefaultHasher; 3], functions: [(&str, Branch); 2]) {
+        for (function, branch) in functions {
+            let mut random = fastrand::Rng::with_seed(2012);
+            let range = if T::DIGITS == 53 { 1024 } else { 127 };
+            let argument = |_| match function {
+                "w" => T::narrow(in_domain(&mut random, branch, range)),
+                _ => T::narrow(for_omega(&mut random, range)),
+            };
+            let xs = match size_of::<T>() {
+                2 => (0..1 << 16).map(T::with_bits).collect(),
+                _ => (0..500_000).map(argument).collect(),
+            };
+            add(digests, function, branch, xs);
         }
     }
-    fn seeded<T: Real>(branch: Branch, range: i32) -> Vec<T> {
-        let mut random = fastrand::Rng::with_seed(2012);
-        (0..500_000).map(|_| T::narrow(in_domain(&mut random, branch, range))).collect()
-    }
     let mut digests = Default::default();
-    add::<f64>(&mut digests, |branch| seeded(branch, 1024));
-    add::<f32>(&mut digests, |branch| seeded(branch, 127));
-    add::<half::f16>(&mut digests, |_| (0..1 << 16).map(Real::with_bits).collect());
-    add::<half::bf16>(&mut digests, |_| (0..1 << 16).map(Real::with_bits).collect());
+    for add in [of_type::<f64>, of_type::<f32>, of_type::<half::f16>, of_type::<half::bf16>] {
+        add(&mut digests, functions);
+    }
     let [here, scalar, slice] = digests.map(|digest| digest.finish());
-    println!("digest {scalar:016x}");
+    println!("digest of {name}: {scalar:016x}");
     assert_eq!([scalar, slice], [here; 2]);
+}
+
+#[test]
+fn the_digest_of_w_is_the_same_as_here() {
+    check_digest("W", BRANCHES.map(|branch| ("w", branch)));
+}
+
+#[test]
+fn the_digest_of_omega_and_its_logarithm_is_the_same_as_here() {
+    check_digest("ω", ["wright_omega", "ln_wright_omega"].map(|name| (name, Branch::Principal)));
 }

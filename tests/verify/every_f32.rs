@@ -1,6 +1,7 @@
 //! Every `f32`.
 
 use crate::common::error::{Exact, Worst};
+use crate::common::omega;
 use crate::common::real::{Sliced, bound, on_slice, sliced};
 use crate::nearest::is_nearest;
 use lambertw::{Branch, LambertW, NEG_INV_E_F32, approx};
@@ -64,12 +65,21 @@ fn wm1_of_every_f32_is_correctly_rounded_alone_and_in_a_slice() {
 }
 
 /// Measures ω or ln ω against `exact`, which gets the argument and the result to improve.
-fn measure(function: &Sliced<f32>, xs: &[f32], exact: impl Fn(f64, f64) -> f64) -> Worst<f32> {
+fn measure(
+    name: &str,
+    function: &Sliced<f32>,
+    xs: &[f32],
+    exact: impl Fn(f64, f64) -> f64,
+) -> Worst<f32> {
     let mut results = xs.to_vec();
     (function.in_place)(&mut results);
     let error = |(&x, got): (&f32, f32)| {
         assert_eq!((function.scalar)(x).to_bits(), got.to_bits(), "scalar and slice at {x:e}");
-        (Exact::from(exact(x.into(), got.into())).ulps(got), x)
+        let error = Exact::from(exact(x.into(), got.into())).ulps(got);
+        // So near a midpoint, the reference's own rounding could decide.
+        let is_close = (error - 0.5).abs() < 1e-6;
+        assert!(!is_close || omega::is_nearest(name, x, got), "{name}({x:e}) is not {got:e}");
+        (if is_close { 0.5 } else { error }, x)
     };
     xs.iter().zip(results).map(error).collect()
 }
@@ -78,18 +88,18 @@ fn measure(function: &Sliced<f32>, xs: &[f32], exact: impl Fn(f64, f64) -> f64) 
 // places it leaves none that shows, and from a larger one it still moves by more than the bound.
 
 #[test]
-fn omega_of_every_f32_is_accurate_and_the_same_in_a_slice() {
+fn omega_of_every_f32_is_correctly_rounded_alone_and_in_a_slice() {
     let exact = |x: f64, w: f64| match x {
         ..-30.0 => x.exp(),
         ..f64::INFINITY => w + (x - w - w.ln()) * w / (1.0 + w),
         _ => x,
     };
-    let worst = worst_of_all(|xs| measure(&sliced()[2], xs, exact));
+    let worst = worst_of_all(|xs| measure("wright_omega", &sliced()[2], xs, exact));
     worst.check("every f32 ω, ULP", bound::<f32>("wright_omega"));
 }
 
 #[test]
-fn ln_omega_of_every_f32_is_accurate_and_the_same_in_a_slice() {
+fn ln_omega_of_every_f32_is_correctly_rounded_alone_and_in_a_slice() {
     let exact = |x: f64, y: f64| match x {
         // The same equation in logarithms, which a step solves better for a large x.
         1e3..f64::INFINITY => (x - y).ln(),
@@ -99,6 +109,6 @@ fn ln_omega_of_every_f32_is_accurate_and_the_same_in_a_slice() {
         }
         _ => x,
     };
-    let worst = worst_of_all(|xs| measure(&sliced()[3], xs, exact));
+    let worst = worst_of_all(|xs| measure("ln_wright_omega", &sliced()[3], xs, exact));
     worst.check("every f32 ln ω, ULP", bound::<f32>("ln_wright_omega"));
 }

@@ -1,9 +1,9 @@
 //! Seeded real arguments, against MPFR.
 
 use crate::common::error::{Exact, Worst};
-use crate::common::real::{FUNCTIONS, Real, apply, bound, error, on_slice};
-use crate::common::samples::{in_domain, log_uniform, uniform};
-use crate::{common::BRANCHES, nearest::is_nearest, worst_of};
+use crate::common::real::{FUNCTIONS, Real, apply, bound, on_slice, sliced};
+use crate::common::samples::{for_omega, in_domain, log_uniform, uniform};
+use crate::{common::BRANCHES, common::omega, nearest::is_nearest, worst_of};
 use fastrand::Rng;
 use lambertw::physics::{Side, gaisser_hillas_inverse, moyal_inverse};
 use lambertw::{Branch, LambertW, NEG_INV_E, approx};
@@ -40,6 +40,32 @@ fn the_first_ten_thousand_f64_above_the_branch_point_are_correctly_rounded() {
     BRANCHES.into_iter().for_each(|branch| assert_correctly_rounded(branch, &xs));
 }
 
+/// Checks ω and ln ω of the finite `xs`.
+fn assert_omega_correctly_rounded<T: Real>(xs: &[T]) {
+    for (function, name) in sliced::<T>()[2..].iter().zip(&FUNCTIONS[4..]) {
+        let mut ws = xs.to_vec();
+        (function.in_place)(&mut ws);
+        for (&x, w) in xs.iter().zip(ws).filter(|(x, _)| x.widen().is_finite()) {
+            assert_eq!((function.scalar)(x).bits(), w.bits(), "scalar and slice at {x:?}");
+            assert!(omega::is_nearest(name, x, w), "{name}({x:?}) is not {w:?}");
+        }
+    }
+}
+
+#[test]
+fn f64_omega_and_its_logarithm_are_correctly_rounded_on_three_million_arguments() {
+    (0..3000).into_par_iter().map(Rng::with_seed).for_each(|mut random| {
+        assert_omega_correctly_rounded(&[(); 1000].map(|()| for_omega(&mut random, 1023)));
+    });
+}
+
+#[cfg(feature = "half")]
+#[test]
+fn omega_and_its_logarithm_are_correctly_rounded_for_every_16_bit_float() {
+    assert_omega_correctly_rounded(&Vec::from_iter((0..=u16::MAX).map(half::f16::from_bits)));
+    assert_omega_correctly_rounded(&Vec::from_iter((0..=u16::MAX).map(half::bf16::from_bits)));
+}
+
 #[test]
 fn f64_approx_is_within_its_bound() {
     for (branch, approx) in BRANCHES.into_iter().zip([approx::w0::<f64>, approx::wm1]) {
@@ -57,7 +83,7 @@ fn form_error<T: Real>(function: &str, branch: Branch, x: T) -> f64 {
     let got = apply(function, branch, x);
     // The type's own -1/e stands for the branch point, where `rug::Float` has NaN.
     let is_branch_point = matches!(function, "w" | "prime") && x.lambert_w(branch).widen() == -1.0;
-    if is_branch_point && exact.is_nan() { 0.0 } else { error(function, Exact::from(&exact), got) }
+    if is_branch_point && exact.is_nan() { 0.0 } else { Exact::from(&exact).ulps(got) }
 }
 
 fn form_argument(random: &mut Rng, function: &str, branch: Branch, range: i32) -> f64 {

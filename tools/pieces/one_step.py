@@ -6,11 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 from flint import arb
 
-from elementary_tables import ln_series, ln_series_error, ln_tail
-from enclosure import Computed, difference, lower, product_tail, supremum, upper
+from elementary_tables import ln_1p, ln_series, ln_series_error
+from enclosure import Computed, difference, lower, product_tail, supremum, underflow, upper
 from exact import F64
 from fitting import interpolate, line_modulo_one
-from pieces.span import Span
+from pieces.omega import FOLDED_TAIL, LOWEST
+from pieces.span import Kind, Span
 
 # The line r is rounded to a multiple of STEP, and is at most REACH in size.
 STEP = 2.0**-16
@@ -53,6 +54,7 @@ def curves() -> list[arb]:
 
 def row(span: Span) -> list[float]:
     start = fit(span)
+    check_exactness(span, start)
     error = result_error(span, start)
     if not error < LIMIT:
         raise ValueError(f"{span} may be off by {error}")
@@ -98,32 +100,55 @@ def start_error(span: Span, start: Start) -> tuple[float, float]:
     half = (arb(span.high) - span.low) / 2
     gap = difference(span.scaled_taylor(), [start.node * (1 + at_middle), start.node * slope])
     # A far start sees only the head of the logarithm.
-    variable = Computed(F64, span.size, 2 * ln_tail(F64).size if span.is_far else 0.0)
+    variable = Computed(F64, span.size, 2 * span.tail.size if span.tail else 0.0)
     rounding = STEP / 2 + (variable * upper(slope)).error
     error = supremum(gap, -half, half) + abs(start.node) * rounding
     smallest = min(lower(span.scaled(arb(end))) for end in (span.low, span.high))
     reach = upper(at_middle) + upper(slope * half) + rounding
-    return upper(1.001 * error / smallest), upper(reach)
+    return upper(1.001 * (error / smallest + span.fold_error)), upper(reach)
+
+
+def check_exactness(span: Span, start: Start) -> None:
+    """That node * (1 + r) and ln_node + r are floats, and that the table has each r."""
+    reach = start_error(span, start)[1]
+    if reach > min(REACH, (STEPS - 1) * STEP):
+        raise ValueError(f"{span} is too wide for the table of its logarithm")
+    # In units of the operands' last bits, both results are integers, which must fit a significand.
+    node = abs(start.node.as_integer_ratio()[0])
+    product = node // (node & -node) * math.ceil((1 + reach) / STEP)
+    units = max(start.ln_node.as_integer_ratio()[1], 1 / STEP)
+    if max(product, (abs(start.ln_node) + reach) * units) >= 2**F64.precision:
+        raise ValueError(f"the start of {span} or its logarithm may not be exact")
+
+
+def ln_node_error(start: Start) -> float:
+    return upper(abs(arb(start.node)).log() - start.ln_node)
+
+
+def curve_of(reach: float) -> Computed:
+    """ln(1 + r) - r. The square of r is exact, and a table entry has only the last rounding."""
+    curve = Computed(F64, reach**2) * Computed(F64, reach).estrin(SERIES)
+    return Computed(F64, curve.size, upper(curve.error + ln_series_error(SERIES, reach)))
 
 
 def residual_error(span: Span, start: Start, reach: float, residual: float) -> float:
     """The absolute error of z, which is at most `residual`, by the table or by the series."""
-    if reach > min(REACH, (STEPS - 1) * STEP):
-        raise ValueError(f"{span} is too wide for the table of its logarithm")
-    r = Computed(F64, reach)
-    # The square of r is exact. A table entry has only the last of these roundings.
-    curve = Computed(F64, reach**2) * r.estrin(SERIES)
-    size = 1.001 * (residual + curve.size)
-    node_error = upper(abs(arb(start.node)).log() - start.ln_node)
-    if span.is_far:
+    curve, node_error = curve_of(reach), ln_node_error(start)
+    size, tail = 1.001 * (residual + curve.size), span.tail or Computed(F64, 0.0)
+    if span.is_omega:
+        # w - t is an exact pair. Its head nearly cancels ln_node + r.
+        small = tail + math.ulp(span.size + upper(span.values))
+        heads = Computed(F64, size + small.size, node_error).rounded()
+        linear = heads.cancel(small, size)
+    elif span.is_far:
         # w - ln|x| and its sum with ln_node + r are exact, since each is below both of its terms.
-        if not 2 * (size + ln_tail(F64).size) < abs(start.ln_node) - reach:
+        if not 2 * (size + tail.size) < abs(start.ln_node) - reach:
             raise ValueError(f"the heads of {span} may not cancel exactly")
-        linear = Computed(F64, size, node_error).cancel(ln_tail(F64), size)
+        linear = Computed(F64, size, node_error).cancel(tail, size)
     else:
         tail = product_tail(F64, upper(span.values))
         linear = Computed(F64, size + tail.size, node_error).rounded().cancel(tail, size)
-    return upper(linear.cancel(curve, 1.001 * residual).error + ln_series_error(SERIES, reach))
+    return upper(linear.cancel(curve, 1.001 * residual).error)
 
 
 def truncation(a: arb, u: float) -> float:
@@ -137,13 +162,39 @@ def truncation(a: arb, u: float) -> float:
     return upper(known + 3.22 * radius * (u / radius) ** (max(STEP_ERROR) + 1) / (1 - u / radius))
 
 
+def step_roundings(w: arb, residual: float) -> float:
+    """The relative error of `overshoot` and of the test, in units of one rounding.
+
+    The overshoot is f*z*n/((n - z/2)*a), where f is w or a multiple of it. One rounding each comes
+    from f, the three products, the difference, the quotient, the sum a = 1 + w, and two sums in the
+    test: nine. That of w reaches a as |w/a| of them. n has at most twice those of a and three more,
+    but stands above and below the line, so that only a share |z/2n| of them counts.
+    """
+    a = lower(1 + w)
+    in_a = 1 + upper(w) / a
+    least_n = a**2 - residual * (upper(w) + 1)
+    if not residual / 2 * (2 * in_a + 4) < 0.9 * least_n:
+        raise ValueError("the roundings of n may add up to more than one")
+    return 9 + upper(w) / a + 1
+
+
 def result_error(span: Span, start: Start) -> float:
     """The error of the unrounded result, relative to the start, with the test's own roundings."""
     error, reach = start_error(span, start)
-    w = span.values * arb(1, error)
+    # In a fold, w is any smaller number too.
+    w = (span.values.union(0) if span.fold_error else span.values) * arb(1, error)
     a = lower(1 + w)
     residual = upper(error * (upper(1 + w) + arb(error)))
     u = upper(residual / a)
-    rounding = (10 + upper(w) / a) * F64.unit * (u + F64.unit) + 2 * product_tail(F64, 1).error
-    z_error = residual_error(span, start, reach, residual)
-    return upper(1.01 * (z_error / a + truncation(1 + w, u) + rounding))
+    if span.fold_error and not u < FOLDED_TAIL:
+        raise ValueError(f"the tail of {span} is too large for a subnormal result")
+    rounding = step_roundings(w, residual) * F64.unit * (u + F64.unit)
+    rounding += 2 * product_tail(F64, 1).error + underflow(F64, 32, 1)
+    total = residual_error(span, start, reach, residual) / a + truncation(1 + w, u) + rounding
+    if span.is_omega:
+        # The same row serves ln omega, whose absolute error may be twice the bound.
+        rest = ln_1p(Computed(F64, 1.001 * u, total), terms=3) + curve_of(reach)
+        if span.tail:
+            rest += span.tail + math.ulp(LOWEST[F64, Kind.LN_OMEGA])
+        total = max(total, (rest.rounded().error + ln_node_error(start)) / 2)
+    return upper(1.01 * total)

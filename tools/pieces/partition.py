@@ -11,7 +11,7 @@ from flint import arb
 from elementary_tables import ln_tail
 from exact import F32, F64, E, Format
 from grid import Grid
-from pieces.span import Span
+from pieces.span import Kind, Span
 
 # The near pieces of W-1 go by size up to this key, and by their offset from -1/e beyond it.
 TURN = -0.25
@@ -59,15 +59,14 @@ class Partition:
             near += [(low / self.size_scale, high / self.size_scale) for low, high in self.by_size]
         for low, high in near:
             slack = 4 * self.fmt.unit * abs(high if self.branch else high + 1)
-            yield Span(self.branch, False, low - slack, high + slack)
+            yield Span(self.branch, low - slack, high + slack)
         for low, high in self.by_logarithm:
             slack = 2 * ln_tail(self.fmt).size + 4 * self.fmt.unit * abs(high)
             small, large = (float(at_key(key).log()) for key in (low, high))
-            yield Span(self.branch, True, small - slack, large + slack)
+            yield Span(self.branch, small - slack, large + slack, Kind.FAR, ln_tail(self.fmt))
 
     def source(self, rows: str) -> str:
-        smallest_normal = 2.0 ** (2 - self.fmt.max_exponent)
-        far = [self.far_start, -smallest_normal if self.branch else self.fmt.largest]
+        far = [self.far_start, -self.fmt.smallest_normal if self.branch else self.fmt.largest]
         by_size = f"Some(({self.size_scale!r}, {self.by_size.source()}))"
         return f"""Pieces {{
     rows: Rows::new(&{rows}),

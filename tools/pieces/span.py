@@ -2,10 +2,12 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from enum import Enum, auto
 from functools import cached_property
 
 from flint import arb, arb_series, ctx
 
+from enclosure import Computed, upper
 from exact import lambert_w
 
 # The order of the term that stands for the remainder of a Taylor series.
@@ -13,14 +15,44 @@ TAYLOR_ORDER = 10
 ctx.cap = TAYLOR_ORDER + 1
 
 
+class Kind(Enum):
+    """What a piece gives, as `Form` in src/real/piece/mod.rs."""
+
+    NEAR = auto()
+    FAR = auto()
+    OMEGA = auto()
+    LN_OMEGA = auto()
+
+
 @dataclass(frozen=True)
 class Span:
-    """The arguments of one piece: x itself if near, ln|x| if far."""
+    """The variable of one piece: x itself if near, and otherwise the t of w + ln|w| = t."""
 
     branch: int
-    is_far: bool
     low: float
     high: float
+    kind: Kind = Kind.NEAR
+    # The variable's tail, if it can have one, with the error of the whole variable.
+    tail: Computed | None = None
+
+    @property
+    def is_far(self) -> bool:
+        return self.kind is not Kind.NEAR
+
+    @property
+    def is_omega(self) -> bool:
+        return self.kind in (Kind.OMEGA, Kind.LN_OMEGA)
+
+    @property
+    def fold_error(self) -> float:
+        """How far omega(t + n ln 2)/2^n can lie from omega(t), relatively, if folds end here.
+
+        It lies between omega(t) and exp(t), whose ratio is exp(omega(t)).
+        """
+        return upper(self.values.expm1()) if self.is_omega and self.tail else 0.0
+
+    def result(self, variable: arb) -> arb:
+        return self.w(variable).log() if self.kind is Kind.LN_OMEGA else self.w(variable)
 
     def w(self, variable: arb) -> arb:
         if not self.is_far:
@@ -42,8 +74,11 @@ class Span:
 
     @property
     def is_beside_zero(self) -> bool:
-        """Whether zero is in the span, or so near that the span is expanded around it."""
-        return not self.is_far and abs(self.middle) < self.high - self.low
+        return not self.is_far and self.is_beside(0)
+
+    def is_beside(self, point: float) -> bool:
+        """Whether a point is in the span, or so near that the span is expanded around it."""
+        return abs(self.middle - point) < self.high - self.low
 
     def scaled(self, variable: arb) -> arb:
         """What an f64 start stands for: W/x if near, which is exp(-W), and W if far."""

@@ -1,14 +1,16 @@
-"""A search for f64 arguments whose W is very near to halfway between two floats."""
+"""A search for f64 arguments whose W, omega or ln omega is very near to halfway between two floats."""
 
+import itertools
 import math
 import random
 from collections.abc import Callable, Iterator
+from functools import partial
 
 import numpy as np
-from flint import arb
+from flint import arb, ctx
 
-from exact import F64, E, lambert_w
-from fitting import interpolate, line_modulo_one
+from exact import E, lambert_w
+from fitting import Function, interpolate, line_modulo_one
 
 COLUMNS = "branch x w n"
 CASES_IN_A_REGION = 80
@@ -33,13 +35,20 @@ REGIONS: list[tuple[int, float, float, Callable[[float], float]]] = [
 ]
 
 
-def scan(branch: int, first: float) -> float:
-    """Of a window of floats from `first` towards zero, the one whose W is nearest to halfway."""
+def on_branch(branch: int) -> Function:
+    return partial(lambert_w, branch=branch)
+
+
+def scan(function: Function, first: float, room: float) -> float:
+    """Of a window of floats from `first` towards zero, the one whose result is nearest to halfway.
+
+    `room` is the distance over which the function changes its shape.
+    """
     step = -math.copysign(math.ulp(first), first)
-    # Narrow enough for a quintic to follow W to far below a place.
-    count = min(WINDOW, int(min(abs(first), first + INV_E) / abs(step) / 2**11))
-    place = math.ulp(float(lambert_w(arb(first), branch)))
-    fit = interpolate(lambda k: lambert_w(first + k * step, branch) / place, 0, count, 5)
+    # Narrow enough for a quintic to follow the function to far below a place.
+    count = min(WINDOW, int(room / abs(step) / 2**11))
+    place = math.ulp(float(function(arb(first))))
+    fit = interpolate(lambda k: function(first + k * step) / place, 0, count, 5)
     ks = np.arange(count)
     curve = np.zeros(count)
     for coefficient in reversed(fit[2:]):
@@ -59,32 +68,62 @@ def tiny(rng: random.Random) -> float:
     return float(x)
 
 
-def hard_row(branch: int, x: float) -> str | None:
-    w = lambert_w(arb(x), branch)
-    rounded = F64.round(w)
-    other = math.nextafter(rounded, math.inf if w > rounded else -math.inf)
-    distance = abs(float((w - (arb(rounded) + other) / 2) / (other - rounded)))
-    hardness = -math.frexp(distance)[1]
-    return f"{branch}\t{x!r}\t{rounded!r}\t{hardness}" if hardness >= HARDNESS else None
+def all_tiny() -> Iterator[float]:
+    """Every x below 2^-40 in size that is the nearest to a point where W0 crosses a midpoint.
+
+    There x - W is a multiple of a quarter of x's last place, and it is w*expm1(w).
+    """
+    for exponent, sign in itertools.product(range(-56, -40), (-1, 1)):
+        quarter = 2.0 ** (exponent - 54)
+        for count in range(max(1, math.floor(2.0 ** (exponent + 53))), math.ceil(2.0 ** (exponent + 56)) + 2):
+            gap = arb(count * quarter)
+            w = sign * gap.sqrt()
+            for _ in range(2):
+                w = sign * (gap * w / w.expm1()).sqrt()
+            yield float(w + gap)
 
 
-def first_hard(branch: int, candidates: Iterator[float]) -> list[str]:
+def hardness(function: Function, x: float) -> tuple[int, float]:
+    """The n for which the result is about 2^-n ULP from halfway, and the nearest float."""
+    with ctx.workprec(600):
+        w = function(arb(x))
+        # In units of the spacing there, since the conversion of a subnormal would round twice.
+        place = math.ulp(math.nextafter(float(w), 0) if abs(w) < abs(float(w)) else float(w))
+        places = w / place
+        nearest = (places + 0.5).floor()
+        distance = abs(float(abs(places - nearest) - 0.5))
+        return -math.frexp(distance)[1], float(nearest) * place
+
+
+def hard_row(name: str, function: Function, x: float) -> str | None:
+    n, nearest = hardness(function, x)
+    return f"{name}\t{x!r}\t{nearest!r}\t{n}" if n >= HARDNESS else None
+
+
+def first_hard(
+    name: str, function: Function, candidate: Callable[[], float], count: int = CASES_IN_A_REGION
+) -> list[str]:
     found: list[str] = []
-    while len(found) < CASES_IN_A_REGION:
-        row = hard_row(branch, next(candidates))
+    while len(found) < count:
+        row = hard_row(name, function, candidate())
         found += [row] if row and row not in found else []
     return found
+
+
+def power_of_two(rng: random.Random, low: float, high: float) -> float:
+    return float(arb(2) ** arb(rng.uniform(low, high)))
 
 
 def rows() -> Iterator[str]:
     rng = random.Random(1991)
 
-    def windows(
-        branch: int, low: float, high: float, argument: Callable[[float], float]
-    ) -> Iterator[float]:
-        while True:
-            yield scan(branch, argument(float(arb(2) ** arb(rng.uniform(low, high)))))
+    def window(branch: int, low: float, high: float, argument: Callable[[float], float]) -> float:
+        first = argument(power_of_two(rng, low, high))
+        return scan(on_branch(branch), first, min(abs(first), first + INV_E))
 
     for region in REGIONS:
-        yield from first_hard(region[0], windows(*region))
-    yield from first_hard(0, iter(lambda: tiny(rng), None))
+        yield from first_hard(str(region[0]), on_branch(region[0]), partial(window, *region))
+    w0 = on_branch(0)
+    yield from first_hard("0", w0, partial(tiny, rng))
+    hardest = sorted(dict.fromkeys(all_tiny()), key=lambda x: -hardness(w0, x)[0])
+    yield from filter(None, (hard_row("0", w0, x) for x in hardest[:CASES_IN_A_REGION]))

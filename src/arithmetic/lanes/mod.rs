@@ -35,8 +35,8 @@ pub(crate) trait Lanes:
 
     /// `value` in every lane. It takes `self` only for the proof that the processor has such lanes.
     fn splat(self, value: impl Bits) -> Self;
-    /// `truth` in every lane.
-    fn mask(self, truth: bool) -> Self::Mask;
+    /// Whether the mask is true in some lane.
+    fn any(mask: Self::Mask) -> bool;
     /// `a` where the mask is true, and `b` elsewhere, without a branch.
     fn select(mask: Self::Mask, a: Self, b: Self) -> Self;
 
@@ -47,6 +47,8 @@ pub(crate) trait Lanes:
     fn sqrt(self) -> Self;
     /// The larger, where neither is NaN.
     fn max(self, other: Self) -> Self;
+    /// The smaller, likewise.
+    fn min(self, other: Self) -> Self;
     fn equals(self, other: Self) -> Self::Mask;
     fn is_less(self, other: Self) -> Self::Mask;
 

@@ -48,8 +48,8 @@ impl<T: Bits> Lanes for One<T> {
     }
 
     #[inline(always)]
-    fn mask(self, truth: bool) -> bool {
-        truth
+    fn any(mask: bool) -> bool {
+        mask
     }
 
     #[inline(always)]
@@ -75,6 +75,11 @@ impl<T: Bits> Lanes for One<T> {
     #[inline(always)]
     fn max(self, other: Self) -> Self {
         self.with(if self.value > other.value { self.value } else { other.value })
+    }
+
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        self.with(if self.value < other.value { self.value } else { other.value })
     }
 
     #[inline(always)]

@@ -44,6 +44,13 @@ pub(crate) trait Patterns: Lanes {
         (self.abs().cell(0) | base.to_word()).to_float() - zero
     }
 
+    /// 2^(`self` + `shift`) for an integer `self`. It must be a normal float.
+    #[inline(always)]
+    fn power_of_two(self, shift: i32) -> Self {
+        let field = self + (Self::Float::rounder(1.0) + f64::from(Self::Float::BIAS + shift));
+        (field.bits() << Self::Float::FRACTION_BITS).to_float()
+    }
+
     /// Whether `low` < `self` ≤ `high`, for ends that are not zero. It raises no flag, even for NaN.
     #[inline(always)]
     fn is_between(self, [low, high]: [f64; 2]) -> Self::Mask {
@@ -65,8 +72,7 @@ pub(crate) trait Patterns: Lanes {
     /// is small enough for the count to fill less than the fraction.
     #[inline(always)]
     fn nearest_multiple(self, step: f64) -> (Self, Word<Self>) {
-        // Floats of this size are one step apart, so the sum is rounded, and its low bits count.
-        let rounder = 1.5 * step * (1_u64 << Self::Float::FRACTION_BITS) as f64;
+        let rounder = Self::Float::rounder(step);
         let sum = self + rounder;
         (sum - rounder, sum.bits() - Self::Float::nearest(rounder).to_word())
     }

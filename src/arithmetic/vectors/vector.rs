@@ -53,8 +53,8 @@ impl<V: Register, const IS_FUSED: bool> Lanes for Vector<V, IS_FUSED> {
     }
 
     #[inline(always)]
-    fn mask(self, truth: bool) -> V::Mask {
-        V::Mask::splat(self.value.token(), truth)
+    fn any(mask: V::Mask) -> bool {
+        mask.any_true()
     }
 
     #[inline(always)]
@@ -87,6 +87,11 @@ impl<V: Register, const IS_FUSED: bool> Lanes for Vector<V, IS_FUSED> {
     #[inline(always)]
     fn max(self, other: Self) -> Self {
         self.with(self.value.max(other.value))
+    }
+
+    #[inline(always)]
+    fn min(self, other: Self) -> Self {
+        self.with(self.value.min(other.value))
     }
 
     #[inline(always)]

@@ -14,7 +14,7 @@ fn the_manual_has_the_values_on_the_way_to_w0_of_3_14() {
     let start = f64::start(pieces.rows, &argument);
     let end = f64::finish(pieces.rows, &argument, &start);
 
-    let (g, w) = (start.g.value, end.w.head.value);
+    let (g, w) = (start.g.value, end.value.head.value);
     let steps = (g / node - 1.0) * 65536.0;
     let expected = [
         format!("key = {:.4}", 3.14 - pieces.series[0]),
@@ -25,7 +25,7 @@ fn the_manual_has_the_values_on_the_way_to_w0_of_3_14() {
         format!("g = {g}"),
         format!("w = {w}"),
         format!("z = {:.10e}", -start.minus_z.value),
-        format!("w·ε = {:.10e}", end.w.tail.value),
+        format!("w·ε = {:.10e}", end.value.tail.value),
         format!("± {:.1e}", (w * start.bound.value).abs()),
         format!("W = {}", end.ends[0].value),
     ];

@@ -1,110 +1,137 @@
-//! What both types share: the ends of the domain, for one float and for a slice.
+//! ω or ln ω of one float, and the way to and from its piece.
 
-use crate::arithmetic::bits::Bits;
-use crate::arithmetic::lanes::{Arithmetic, Lanes, One, Packed, Patterns};
-use crate::arithmetic::rows::Address;
-use crate::arithmetic::{exponential::exp, logarithm::Logarithm, tables::Elementary};
-use crate::driver::block::{Block, Region, Set};
-use crate::driver::{Function, Kernel};
-use crate::real::asymptotic;
-use crate::real::tables::omega_double::{END, LN_START};
-use crate::{Branch, RealLambertW};
-
-/// How one type computes both functions from their lowest argument to [`END`], in the three stages of
-/// a [`Region`].
-pub(crate) trait Method: Elementary {
-    /// The lowest argument for ω. For ln ω it is [`LN_START`].
-    const OMEGA_START: f64;
-    /// Whether ω has underflowed to zero there, so that every lower argument has the same ω.
-    const STARTS_AT_ZERO: bool;
-    type Start<L: Lanes>;
-
-    fn locate<L: Lanes<Float = Self>, const IS_LN: bool>(x: L) -> Address<L>;
-    fn start<L: Lanes<Float = Self>>(x: L, row: &Address<L>) -> Self::Start<L>;
-    fn finish<L: Lanes<Float = Self>, const IS_LN: bool>(
-        x: L,
-        row: &Address<L>,
-        start: &Self::Start<L>,
-    ) -> L;
-}
-
-/// ω, or ln ω.
-pub(crate) struct Omega<const IS_LN: bool>;
+use super::{Omega, series};
+use crate::arithmetic::dispatch::on_one_lane;
+use crate::arithmetic::lanes::{Lanes, One, Patterns};
+use crate::arithmetic::{pair::Pair, rows::Address};
+use crate::real::piece::{Argument, Form, Precision};
+use crate::real::{equation::Equation, function::Function, partition::OmegaPieces};
+use crate::real::{
+    estimate::Estimate,
+    fold::{Fold, Octaves},
+    settle::settle,
+};
 
 impl<const IS_LN: bool> Omega<IS_LN> {
+    /// The function, correctly rounded.
     #[inline(always)]
-    pub(crate) fn evaluate<T: Method>(x: One<T>) -> T {
-        if !Self::contains(x) {
-            return Self::edge(x.value);
+    pub(crate) fn evaluate<T: Precision>(x: One<T>) -> T {
+        let pieces = Self::pieces::<T>();
+        // A fold costs more than a branch that is sometimes mispredicted, and a clamp alone less.
+        if pieces.fold_centre.is_some() && pieces.holds(x) {
+            Self::round::<T, false>(x)
+        } else if IS_LN && pieces.fold_centre.is_some() && x.value <= T::nearest(pieces.lowest) {
+            // It is x, and raises the flag of an inexact result as a vector does.
+            x.value - T::min_positive_value()
+        } else if x.is_between([f64::NEG_INFINITY, pieces.end]) {
+            Self::round::<T, true>(x)
+        } else {
+            Self::edge(x.value)
         }
-        let located = Self::locate(x);
-        Self::finish(&located, &Self::start(&located)).0.value
     }
 
-    /// The nearest argument that the method takes.
     #[inline(always)]
-    fn clamp<L: Lanes<Float: Method>>(x: L) -> L {
-        x.max(x.splat(if IS_LN { LN_START } else { L::Float::OMEGA_START }))
+    fn round<T: Precision, const FOLDS: bool>(x: One<T>) -> T {
+        let located = Located::<_, IS_LN, FOLDS>::new(x);
+        let estimate = located.estimate(&located.start());
+        match estimate.round() {
+            (end, true) => located.result(end).value,
+            _ => Self::in_doubt(x.value, estimate.ends[0].value, estimate.ends[1].value),
+        }
     }
 
-    /// The result where the method does not reach.
+    #[inline(always)]
+    pub(in crate::real) fn pieces<T: Precision>() -> OmegaPieces<T> {
+        if IS_LN { T::LN_OMEGA } else { T::OMEGA }
+    }
+
+    /// The result, which lies between `a` and `b`. Next to x = 1 those can be many floats apart.
     #[cold]
     #[inline(never)]
-    fn edge<T: Method>(x: T) -> T {
-        let lane = Arithmetic::Plain.lane(x);
-        match (x < T::zero(), IS_LN) {
-            (true, false) => exp(lane).value,
-            (false, false) if x.is_finite() => asymptotic::solve(lane).value,
-            (false, true) if x.is_finite() => {
-                Logarithm::new(asymptotic::solve(lane), 0).pair().round().value
-            }
-            _ => x,
+    fn in_doubt<T: Precision>(x: T, a: T, b: T) -> T {
+        if IS_LN && (x - T::one()).abs() <= T::nearest(T::NEAR_ONE_REACH) {
+            on_one_lane!(x => series::near_one(x).nearest(Equation::LnOmega, x.value))
+        } else {
+            settle(x, Self::EQUATION, a, b)
+        }
+    }
+
+    /// The result beyond the pieces.
+    #[cold]
+    #[inline(never)]
+    fn edge<T: Precision>(x: T) -> T {
+        if x.is_finite() {
+            on_one_lane!(x => series::large::<_, IS_LN>(x).nearest(Self::EQUATION, x.value))
+        } else if x == T::neg_infinity() && !IS_LN {
+            T::zero()
+        } else {
+            x
         }
     }
 }
 
-impl<L: Lanes<Float: Method>, const IS_LN: bool> Region<L> for Omega<IS_LN> {
-    type Located = (Address<L>, L);
-    type Started = <L::Float as Method>::Start<L>;
-
-    #[inline(always)]
-    fn contains(x: L) -> L::Mask {
-        let is_unbounded = IS_LN || L::Float::STARTS_AT_ZERO;
-        let lowest = if is_unbounded { f64::NEG_INFINITY } else { L::Float::OMEGA_START };
-        // The last float below the end.
-        x.is_between([lowest, END - END / (2_u64 << L::Float::FRACTION_BITS) as f64])
-    }
-
-    #[inline(always)]
-    fn locate(x: L) -> Self::Located {
-        (L::Float::locate::<L, IS_LN>(Self::clamp(x)), x)
-    }
-
-    #[inline(always)]
-    fn start(&(ref row, x): &Self::Located) -> Self::Started {
-        L::Float::start(Self::clamp(x), row)
-    }
-
-    #[inline(always)]
-    fn finish(&(ref row, x): &Self::Located, start: &Self::Started) -> (L, L::Mask) {
-        let result = L::Float::finish::<L, IS_LN>(Self::clamp(x), row, start);
-        let is_own_ln = if IS_LN { x.is_less(x.splat(LN_START)) } else { x.mask(false) };
-        (L::select(is_own_ln, x, result), x.mask(true))
-    }
+/// An argument with its row. If it `FOLDS`, it can be any finite x up to the end of the pieces, and
+/// otherwise it lies in a piece.
+#[derive(Clone, Copy)]
+pub(in crate::real) struct Located<L, const IS_LN: bool, const FOLDS: bool> {
+    x: L,
+    row: Address<L>,
+    octaves: Octaves<L>,
+    variable: Pair<L>,
 }
 
-impl<const IS_LN: bool> Function for Omega<IS_LN> {
-    const W_ON: Option<Branch> = None;
-
+impl<T: Precision, L: Lanes<Float = T>, const IS_LN: bool, const FOLDS: bool>
+    Located<L, IS_LN, FOLDS>
+{
     #[inline(always)]
-    fn scalar<T: RealLambertW>(x: T) -> T {
-        if IS_LN { x.ln_wright_omega() } else { x.wright_omega() }
+    pub(in crate::real) fn new(x: L) -> Self {
+        let pieces = Omega::<IS_LN>::pieces::<T>();
+        let clamped = if FOLDS { x.max(x.splat(pieces.lowest)) } else { x };
+        let octaves = match pieces.fold_centre {
+            Some(centre) if FOLDS => Octaves::towards(clamped, centre),
+            _ => Octaves::zero(x),
+        };
+        let variable = Self::fold(octaves).variable(clamped);
+        Self { x, row: pieces.row(variable.head), octaves, variable }
     }
-}
 
-impl<T: Method, const IS_LN: bool> Kernel<T> for Omega<IS_LN> {
+    /// From the type, since the compiler cannot see through what a block stores.
     #[inline(always)]
-    fn block<L: Packed<Float = T>>(mut block: Block<L>) -> Option<Set> {
-        block.solve::<Self>(block.xs.len())
+    fn fold(octaves: Octaves<L>) -> Fold<L> {
+        Fold((FOLDS && Omega::<IS_LN>::pieces::<T>().fold_centre.is_some()).then_some(octaves))
+    }
+
+    /// The n for which the value and the error of the estimate are those of the result over 2ⁿ.
+    #[cfg(all(test, feature = "rug"))]
+    pub(in crate::real) fn exponent(&self) -> L {
+        if IS_LN { self.x.splat(0.0) } else { self.octaves.n }
+    }
+
+    #[inline(always)]
+    fn argument(&self) -> Argument<L> {
+        let fold = Self::fold(self.octaves);
+        let variable =
+            if fold.0.is_some() { self.variable } else { Pair::exact(self.variable.head) };
+        let form = if IS_LN { Form::LnOmega(fold) } else { Form::Omega(fold) };
+        Argument { row: self.row, form, variable }
+    }
+
+    #[inline(always)]
+    pub(in crate::real) fn start(&self) -> T::Start<L> {
+        T::start(Omega::<IS_LN>::pieces().rows, &self.argument())
+    }
+
+    #[inline(always)]
+    pub(in crate::real) fn estimate(&self, start: &T::Start<L>) -> Estimate<L> {
+        let folded = T::finish(Omega::<IS_LN>::pieces().rows, &self.argument(), start);
+        let fold = Self::fold(self.octaves);
+        if IS_LN { fold.ln_omega(folded) } else { fold.omega(self.x, folded) }
+    }
+
+    /// The result, if both ends of the estimate are `end`. ln ω is below x, and rounds to it where x
+    /// was clamped.
+    #[inline(always)]
+    pub(super) fn result(&self, end: L) -> L {
+        if IS_LN && FOLDS { end.min(self.x) } else { end }
     }
 }

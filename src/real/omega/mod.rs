@@ -2,8 +2,9 @@
 //!
 //! One method serves both, and `IS_LN` says which is meant. Start at [`kernel`].
 
-mod kernel;
-mod stepped;
-mod tabulated;
+pub(super) mod kernel;
+mod regions;
+pub(super) mod series;
 
-pub(crate) use kernel::Omega;
+/// ω, or ln ω.
+pub(crate) struct Omega<const IS_LN: bool>;

@@ -1,13 +1,16 @@
 //! An argument in its piece, and the method that each precision applies there.
+//!
+//! A far piece of W solves w + ln|w| = t for t = ln|x|. A piece of ω solves the same for t = x.
 
 mod no_step;
 mod one_step;
 
+pub(super) use one_step::overshoot;
+
+use super::{estimate::Estimate, fold::Fold, tables::Tables};
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::rows::{Address, Rows};
 use crate::arithmetic::{logarithm::Logarithm, pair::Pair};
-use crate::real::estimate::Estimate;
-use crate::real::tables::Tables;
 
 /// What the precision of a type decides: the starting value, and the number of Fritsch steps.
 ///
@@ -18,6 +21,7 @@ pub(crate) trait Precision: Tables {
     type Start<L: Lanes>;
 
     fn start<L: Lanes<Float = Self>>(rows: Rows<Self>, x: &Argument<L>) -> Self::Start<L>;
+    /// The result, which for ω and ln ω is still [folded](Fold).
     fn finish<L: Lanes<Float = Self>>(
         rows: Rows<Self>,
         x: &Argument<L>,
@@ -32,23 +36,46 @@ pub(crate) trait Precision: Tables {
     }
 }
 
-/// An argument as its piece wants it. Not an enum, since the lanes of a vector may differ in kind.
+/// An argument as its piece wants it.
 pub(crate) struct Argument<L: Lanes> {
     pub(super) row: Address<L>,
-    pub(super) is_near: L::Mask,
-    /// x if near, and ln|x| if far. The head alone is good enough for a starting value.
+    pub(super) form: Form<L>,
+    /// x if near, and otherwise t. The head alone is good enough for a starting value.
     pub(super) variable: Pair<L>,
+}
+
+/// What is wanted of a piece. Each caller passes a constant, so that a `match` costs nothing.
+#[derive(Clone, Copy)]
+pub(super) enum Form<L: Lanes> {
+    Near,
+    Far,
+    /// W, with true in the lanes that are near.
+    NearOrFar(L::Mask),
+    Omega(Fold<L>),
+    LnOmega(Fold<L>),
+}
+
+impl<L: Lanes> Form<L> {
+    /// `near` in the lanes of a near piece, and `other` in the rest.
+    #[inline(always)]
+    fn choose(self, near: L, other: L) -> L {
+        match self {
+            Self::Near => near,
+            Self::NearOrFar(is_near) => L::select(is_near, near, other),
+            _ => other,
+        }
+    }
 }
 
 impl<L: Lanes<Float: Tables>> Argument<L> {
     #[inline(always)]
     pub(super) fn near(row: Address<L>, x: L) -> Self {
-        Self { row, is_near: x.mask(true), variable: Pair::exact(x) }
+        Self { row, form: Form::Near, variable: Pair::exact(x) }
     }
 
     /// For x·2^`shift`.
     #[inline(always)]
     pub(super) fn far(row: Address<L>, x: L, shift: i32) -> Self {
-        Self { row, is_near: x.mask(false), variable: Logarithm::new(x, shift).normalised() }
+        Self { row, form: Form::Far, variable: Logarithm::new(x, shift).normalised() }
     }
 }

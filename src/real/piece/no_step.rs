@@ -1,18 +1,18 @@
-//! W in a piece of `f32`: a quartic so good that no step follows.
+//! A piece of `f32`: a quartic so good that no step follows.
 //!
 //! With t as the distance of the variable from the piece's centre,
 //!
 //! ```text
-//! W ≈ constant + slope·t + t²·(c₂ + c₃·t + c₄·t²).
+//! result ≈ constant + slope·t + t²·(c₂ + c₃·t + c₄·t²).
 //! ```
 //!
 //! The first two terms are summed exactly. The rest is so small that its roundings hardly show. The
 //! centre is chosen so that the slope there is almost exactly a float, and is 0 beside x = 0.
 
-use super::{Argument, Precision};
+use super::{Argument, Form, Precision};
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::{fusion::Fusion, pair::Pair, rows::Rows};
-use crate::real::estimate::Estimate;
+use crate::real::{estimate::Estimate, fold::Fold};
 
 impl Precision for f32 {
     type Start<L: Lanes> = ();
@@ -22,16 +22,22 @@ impl Precision for f32 {
 
     #[inline(always)]
     fn finish<L: Lanes<Float = f32>>(rows: Rows<Self>, x: &Argument<L>, _: &()) -> Estimate<L> {
-        let Argument { is_near, variable, .. } = *x;
+        let Argument { form, variable, .. } = *x;
         let [centre, head, tail, slope, curve @ .., bound] = rows.load::<_, 8>(&x.row);
         // Exact: the two are within a factor of two, or the centre is 0.
         let t = variable.head - centre;
         let line = slope.line(t, head);
-        let tail = L::select(is_near, tail, slope.mul_add(variable.tail, tail));
+        let tail = match form {
+            Form::Omega(Fold(None)) | Form::LnOmega(Fold(None)) => tail,
+            _ => form.choose(tail, slope.mul_add(variable.tail, tail)),
+        };
         let t = t + variable.tail;
         let w = Pair::new(line.head, (t * t).mul_add(t.horner(&curve), line.tail + tail));
-        // The bound is a multiple of the variable's square, so that it shrinks with x beside zero.
-        Estimate::around(w, [bound, variable.head * variable.head])
+        match form {
+            Form::Omega(_) | Form::LnOmega(_) => Estimate::within(w, bound),
+            // W's bound is a multiple of the variable's square, so that it shrinks with x beside zero.
+            _ => Estimate::around(w, [bound, variable.head * variable.head]),
+        }
     }
 
     /// The first terms of the same quartic. Only the near pieces beside zero need the cubic one.
@@ -39,6 +45,10 @@ impl Precision for f32 {
     fn approximate(rows: Rows<Self>, x: &Argument<One<f32>>) -> One<f32> {
         let [centre, constant, _, slope, square, cube] = rows.load(&x.row);
         let terms = [constant, slope, square, cube];
-        (x.variable.head - centre).horner(if x.is_near { &terms } else { &terms[..3] })
+        (x.variable.head - centre).horner(if matches!(x.form, Form::Near) {
+            &terms
+        } else {
+            &terms[..3]
+        })
     }
 }

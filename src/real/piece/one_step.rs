@@ -1,8 +1,8 @@
-//! W in a piece of `f64`: a straight line for the start, and one Fritsch step.
+//! A piece of `f64`: a straight line for the start, and one Fritsch step.
 //!
 //! The line gives a number g that is right to 14 bits or more. The start is w = g·x in a near piece,
-//! which keeps its relative accuracy at x = 0, and w = g in a far one. The step's residual
-//! z = ln(x/w) - w needs ln|g| to some 65 bits, so g has a form that makes this cheap:
+//! which keeps its relative accuracy at x = 0, w = g in a far one, and w = 2ⁿ·g for ω. The step's residual
+//! z = ln(x/w) - w, or t - ln|w| - w, needs ln|g| to some 65 bits, so g has a form that makes this cheap:
 //!
 //! ```text
 //! g = node·(1 + r),   ln|g| = ln|node| + r + (ln(1 + r) - r).
@@ -11,15 +11,21 @@
 //! The piece's row holds the node and its logarithm. The line itself is r. It is rounded to a
 //! multiple of 2⁻¹⁶, so that g is exact and the last term can take only few values.
 
-use super::{Argument, Precision};
+use super::{Argument, Form, Precision};
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
-use crate::arithmetic::{fusion::Fusion, rows::Rows};
+use crate::arithmetic::{fusion::Fusion, logarithm::ln_1p, pair::Pair, rows::Rows};
 use crate::real::estimate::Estimate;
 use crate::real::tables::double::{BOUND_BITS, CURVE_SERIES, CURVES, ROUNDER};
 
+/// ε is below 2⁻¹⁴, so ln(1 + ε) needs no more terms than these after the first.
+const LN_TERMS: usize = 3;
+
+#[derive(Clone, Copy)]
 pub(crate) struct Start<L> {
     pub(in crate::real) g: L,
     pub(in crate::real) minus_z: L,
+    /// ln g, if ln ω is wanted.
+    ln_g: Pair<L>,
     /// On the relative error after the step, negated.
     pub(in crate::real) bound: L,
 }
@@ -36,11 +42,22 @@ impl Precision for f64 {
         // Both are exact: the node has 36 significant bits, and its logarithm ends in enough zeros.
         let (g, linear) = (node.mul_add(r, node), ln_node + r);
 
-        // Near, -z = g·x + ln g. Far, -z = g - ln|x| + ln|g|. The large terms cancel first.
-        let near = g.mul_sub(x.variable.head, -linear);
-        let far = ((g - x.variable.head) + linear) - x.variable.tail;
-        let minus_z = plus_curve(L::select(x.is_near, near, far), rounded, r);
-        Start { g, minus_z, bound: bound(slope) }
+        // The large terms of -z cancel first.
+        let t = x.variable;
+        let large = match x.form {
+            // w - t + ln g. Either of the first two can be the larger, so their sum is a pair.
+            Form::Omega(fold) | Form::LnOmega(fold) => {
+                let gap = Pair::sum(fold.times(g), -t.head);
+                (gap.head + linear) + (gap.tail - t.tail)
+            }
+            // Near, g·x + ln g. Far, g - t + ln|g|.
+            form => form.choose(g.mul_sub(t.head, -linear), ((g - t.head) + linear) - t.tail),
+        };
+        let ln_g = match x.form {
+            Form::LnOmega(_) => Pair::new(linear, plus_curve(g.splat(-0.0), rounded, r)),
+            _ => Pair::exact(g.splat(0.0)),
+        };
+        Start { g, minus_z: plus_curve(large, rounded, r), ln_g, bound: bound(slope) }
     }
 
     #[inline(always)]
@@ -49,16 +66,30 @@ impl Precision for f64 {
         x: &Argument<L>,
         start: &Start<L>,
     ) -> Estimate<L> {
-        let Start { g, minus_z, bound } = *start;
-        let factor = L::select(x.is_near, x.variable.head, g.splat(1.0));
-        Estimate::stepped([g, factor], overshoot(g * factor, minus_z), bound)
+        let (Start { g, minus_z, ln_g, bound }, one) = (*start, start.g.splat(1.0));
+        match x.form {
+            Form::Near | Form::NearOrFar(_) => {
+                let factor = x.form.choose(x.variable.head, one);
+                Estimate::stepped([g, factor], overshoot(g * factor, minus_z, g * factor), bound)
+            }
+            Form::Far => Estimate::around(Pair::new(g, -overshoot(g, minus_z, g)), [g, bound]),
+            Form::Omega(fold) => {
+                Estimate::around(Pair::new(g, -overshoot(fold.times(g), minus_z, g)), [g, bound])
+            }
+            // ln ω = ln w + ln(1 + ε). The relative error of ω is an absolute one here, and the sums
+            // add at most as much again.
+            Form::LnOmega(fold) => {
+                let step = ln_1p(-overshoot(fold.times(g), minus_z, one), LN_TERMS);
+                Estimate::around(Pair::new(ln_g.head, ln_g.tail + step), [bound, one + one])
+            }
+        }
     }
 
     /// A quadratic for g, on wider pieces of its own.
     #[inline(always)]
     fn approximate(rows: Rows<f64>, x: &Argument<One<f64>>) -> One<f64> {
         let g = x.variable.head.horner(&rows.load::<_, 3>(&x.row));
-        if x.is_near { g * x.variable.head } else { g }
+        x.form.choose(g * x.variable.head, g)
     }
 }
 
@@ -83,12 +114,13 @@ fn bound<L: Lanes<Float = f64>>(slope: L) -> L {
     (slope.bits() << (u64::BITS - BOUND_BITS)).to_float()
 }
 
-/// Fritsch's step as -w·ε, which is by how much w is too large, from -z. With a = 1 + w and
-/// n = a² + z·(2w/3 + 1/6), it is w·(-z)·n/((n - z/2)·a). Where only that product is wanted, this
-/// takes two operations fewer.
+/// Fritsch's step as -ε·`factor`, from -z. For the factor w, that is by how much w is too large.
+///
+/// With a = 1 + w and n = a² + z·(2w/3 + 1/6), ε = z·n/((n - z/2)·a). `step_roundings` in
+/// `tools/pieces/one_step.py` counts the roundings of this arrangement.
 #[inline(always)]
-fn overshoot<L: Lanes>(w: L, minus_z: L) -> L {
+pub(in crate::real) fn overshoot<L: Lanes>(w: L, minus_z: L, factor: L) -> L {
     let a = w + 1.0;
     let n = (-minus_z).mul_add(w.mul_add(2.0 / 3.0, 1.0 / 6.0), a * a);
-    (w * minus_z) * n / (minus_z.mul_add(0.5, n) * a)
+    (factor * minus_z) * n / (minus_z.mul_add(0.5, n) * a)
 }

@@ -1,6 +1,7 @@
 // Written by `python3 tools/tables.py`. Change the generator, not this file.
 
-use super::{Aligned, BranchTables, Grid, Pair, Pieces, Rows, Series, Tables};
+use super::omega_double as omega;
+use super::{Aligned, BranchTables, Grid, OmegaPieces, Pair, Pieces, Rows, Series, Tables};
 
 #[rustfmt::skip]
 impl Tables for f64 {
@@ -46,6 +47,27 @@ impl Tables for f64 {
             by_logarithm: Grid { bits: 5, first: -10.0, count: 218 },
         },
     };
+    const OMEGA: OmegaPieces<Self> = OmegaPieces {
+        rows: Rows::new(&omega::OMEGA),
+        lowest: -746.0,
+        fold_centre: Some(-11.78350206951907),
+        end: 32767.999999999996,
+        offset: 30.0,
+        by_offset: Grid { bits: 10, first: 17.859375, count: 841 },
+        by_size: Grid { bits: 6, first: 1.0, count: 960 },
+    };
+    const LN_OMEGA: OmegaPieces<Self> = OmegaPieces {
+        rows: Rows::new(&omega::OMEGA),
+        lowest: -34.0,
+        fold_centre: Some(-11.78350206951907),
+        end: 32767.999999999996,
+        offset: 30.0,
+        by_offset: Grid { bits: 10, first: 17.859375, count: 841 },
+        by_size: Grid { bits: 6, first: 1.0, count: 960 },
+    };
+    const NEAR_ONE: (&[Self], Self) = (&[-0.0625, 0.0052083333333333695, 0.0003255208333333342, -0.00021158854196157655, 3.187391492368351e-05, 1.7686858950315076e-06, -1.852082057533889e-06], 6.17e-17);
+    const NEAR_ONE_REACH: f64 = 0.03125;
+    const LARGE_BOUND: Self = 3.8e-19;
 }
 
 /// Floats of this size are 1.52587890625e-05 apart. The low bits of r plus this are r's row in

@@ -1,11 +1,11 @@
 //! The generated constants of each type.
 
 pub(super) mod double;
-pub(super) mod omega_double;
-pub(super) mod omega_single;
+mod omega_double;
+mod omega_single;
 mod single;
 
-use super::partition::{Grid, Pieces};
+use super::partition::{Grid, OmegaPieces, Pieces};
 use crate::arithmetic::rows::{Aligned, Rows};
 use crate::arithmetic::{pair::Pair, tables::Elementary};
 
@@ -21,6 +21,14 @@ pub(crate) trait Tables: Elementary {
     const THIRD: Pair<Self>;
     const W0: BranchTables<Self>;
     const WM1: BranchTables<Self>;
+    const OMEGA: OmegaPieces<Self>;
+    const LN_OMEGA: OmegaPieces<Self>;
+    /// (ln ω(1 + v) - v/2)/v² in powers of v, and a bound on the error of that.
+    const NEAR_ONE: (&[Self], Self);
+    /// The largest |v| for that series.
+    const NEAR_ONE_REACH: f64;
+    /// The absolute error of ln ω beyond the pieces.
+    const LARGE_BOUND: Self;
 }
 
 /// All that one branch of W looks up.

@@ -1,6 +1,7 @@
 // Written by `python3 tools/tables.py`. Change the generator, not this file.
 
-use super::{Aligned, BranchTables, Grid, Pair, Pieces, Rows, Series, Tables};
+use super::omega_single as omega;
+use super::{Aligned, BranchTables, Grid, OmegaPieces, Pair, Pieces, Rows, Series, Tables};
 
 #[rustfmt::skip]
 impl Tables for f32 {
@@ -46,6 +47,27 @@ impl Tables for f32 {
             by_logarithm: Grid { bits: 4, first: -16.0, count: 51 },
         },
     };
+    const OMEGA: OmegaPieces<Self> = OmegaPieces {
+        rows: Rows::new(&omega::OMEGA),
+        lowest: -104.0,
+        fold_centre: Some(-24.953298568725586),
+        end: 8191.99951171875,
+        offset: 62.0,
+        by_offset: Grid { bits: 10, first: 36.6875, count: 842 },
+        by_size: Grid { bits: 5, first: 1.0, count: 416 },
+    };
+    const LN_OMEGA: OmegaPieces<Self> = OmegaPieces {
+        rows: Rows::new(&omega::LN_OMEGA),
+        lowest: -16.0,
+        fold_centre: None,
+        end: 8191.99951171875,
+        offset: 62.0,
+        by_offset: Grid { bits: 10, first: 46.0, count: 544 },
+        by_size: Grid { bits: 5, first: 1.0, count: 416 },
+    };
+    const NEAR_ONE: (&[Self], Self) = (&[-0.0625, 0.0052083335, 0.00032555196, -0.00021158681], 1.9e-08);
+    const NEAR_ONE_REACH: f64 = 0.03125;
+    const LARGE_BOUND: Self = 7.99e-10;
 }
 
 #[rustfmt::skip]

@@ -4,7 +4,7 @@ use crate::Branch;
 use crate::real::partition::Pieces;
 use crate::real::tables::{BranchTables, Tables};
 
-pub(crate) trait RealBranch {
+pub(crate) trait RealBranch: Copy {
     const BRANCH: Branch;
 
     #[inline(always)]
@@ -31,12 +31,14 @@ pub(crate) trait RealBranch {
     }
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct W0;
 
 impl RealBranch for W0 {
     const BRANCH: Branch = Branch::Principal;
 }
 
+#[derive(Clone, Copy)]
 pub(crate) struct Wm1;
 
 impl RealBranch for Wm1 {

@@ -16,7 +16,7 @@ pub(crate) fn prime<T: Precision, B: RealBranch>(x: One<T>) -> T {
         return T::one() - (x + x).value;
     }
     // The quotient of two pairs, by one division and its remainder.
-    let w = estimate.w;
+    let w = estimate.value;
     let divisor = (w + x.splat(1.0)).normalise();
     let quotient = w.round() / divisor.head;
     let remainder = quotient.remainder(divisor.head, w) - quotient * divisor.tail;
@@ -48,8 +48,8 @@ pub(crate) fn offset<T: Precision, B: RealBranch>(offset: One<T>) -> T {
     }
     let x = (-T::INV_E.like(offset) + offset).normalise();
     let Some(estimate) = kernel::estimate::<T, B>(x.head) else { return T::nan() };
-    let one_plus_w = estimate.w + offset.splat(1.0);
+    let one_plus_w = estimate.value + offset.splat(1.0);
     // The part of the argument that its head misses, times dW/dx.
-    let shift = estimate.w.round() / one_plus_w.round() * (x.tail / x.head);
+    let shift = estimate.value.round() / one_plus_w.round() * (x.tail / x.head);
     (one_plus_w.head + (one_plus_w.tail + shift)).value
 }

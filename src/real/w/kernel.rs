@@ -3,16 +3,21 @@
 use super::branch_point::{self, Root};
 use super::branches::RealBranch;
 use crate::Branch;
-use crate::arithmetic::lanes::{One, Patterns};
-use crate::arithmetic::{bits::LIFT_BITS, dispatch::dispatch, logarithm, pair::Pair};
-use crate::real::piece::{Argument, Precision};
-use crate::real::{estimate::Estimate, settle::settle};
+use crate::arithmetic::lanes::{Lanes, One, Patterns};
+use crate::arithmetic::{
+    bits::{Bits, LIFT_BITS},
+    dispatch::on_one_lane,
+    logarithm,
+    pair::Pair,
+};
+use crate::real::piece::{Argument, Form, Precision};
+use crate::real::{estimate::Estimate, function::Function};
 
 /// W on branch `B`, correctly rounded.
 #[inline(always)]
 pub(crate) fn evaluate<T: Precision, B: RealBranch>(x: One<T>) -> T {
     let Some(w) = in_region::<T, B>(x) else { return edge::<T, B>(x.value) };
-    round::<T, B>(x, w)
+    w.nearest(B::EQUATION, x.value)
 }
 
 #[inline(always)]
@@ -29,42 +34,33 @@ fn in_region<T: Precision, B: RealBranch>(x: One<T>) -> Option<Estimate<One<T>>>
     }
 }
 
-#[inline(always)]
-fn round<T: Precision, B: RealBranch>(x: One<T>, w: Estimate<One<T>>) -> T {
-    match w.round() {
-        (nearest, true) => nearest.value,
-        (_, false) => settle(x.value, B::BRANCH, w.ends[0].value, w.ends[1].value),
-    }
-}
-
 /// W of an x that lies in no region.
 #[cold]
 #[inline(never)]
 pub(super) fn edge<T: Precision, B: RealBranch>(x: T) -> T {
-    let w = dispatch(
-        #[inline(always)]
-        move |arithmetic| {
-            let x = arithmetic.lane(x);
-            Some(round::<T, B>(x, of_subnormal::<T, B>(x)?))
-        },
-    );
-    match w {
-        Some(w) => w,
-        None if x < -T::INV_E.head => T::nan(),
-        None if x == -T::INV_E.head => -T::one(),
-        None => B::limit(x),
+    if has_lifted_piece::<T, B>(x) {
+        return on_one_lane!(x => of_subnormal::<_, B>(x).nearest(B::EQUATION, x.value));
+    }
+    match x {
+        _ if x < -T::INV_E.head => T::nan(),
+        _ if x == -T::INV_E.head => -T::one(),
+        _ => B::limit(x),
     }
 }
 
-/// For an x in no region: W₋₁, if x is a negative subnormal. The far pieces reach that far.
+/// Whether it is W₋₁ of a negative subnormal. The far pieces reach that far.
 #[inline(always)]
-fn of_subnormal<T: Precision, B: RealBranch>(x: One<T>) -> Option<Estimate<One<T>>> {
-    if B::BRANCH == Branch::Lower && x.value > -T::min_positive_value() && x.value < T::zero() {
-        let (pieces, x) = (B::pieces::<T>(), x * T::power_of_two(LIFT_BITS));
-        Some(T::estimate(pieces.rows, &Argument::far(pieces.far_row(x, -LIFT_BITS), x, -LIFT_BITS)))
-    } else {
-        None
-    }
+fn has_lifted_piece<T: Precision, B: RealBranch>(x: T) -> bool {
+    B::BRANCH == Branch::Lower && x > -T::min_positive_value() && x < T::zero()
+}
+
+#[inline(always)]
+pub(in crate::real) fn of_subnormal<L: Lanes<Float: Precision>, B: RealBranch>(
+    x: L,
+) -> Estimate<L> {
+    let (pieces, x) = (B::pieces(), x * f64::power_of_two(LIFT_BITS));
+    let argument = Argument::far(pieces.far_row(x, -LIFT_BITS), x, -LIFT_BITS);
+    L::Float::estimate(pieces.rows, &argument)
 }
 
 /// W of any x before its last rounding, or `None` where it is -1, infinite or NaN.
@@ -73,7 +69,7 @@ pub(in crate::real) fn estimate<T: Precision, B: RealBranch>(
     x: One<T>,
 ) -> Option<Estimate<One<T>>> {
     match in_region::<T, B>(x) {
-        None => of_subnormal::<T, B>(x),
+        None if has_lifted_piece::<T, B>(x.value) => Some(of_subnormal::<_, B>(x)),
         w => w,
     }
 }
@@ -86,7 +82,7 @@ pub(crate) fn approximate<T: Precision, B: RealBranch>(x: One<T>) -> T {
         T::approximate(pieces.rows, &Argument::near(row, x)).value
     } else if let Some(row) = pieces.find_far(x) {
         let variable = Pair::exact(logarithm::rough(x));
-        T::approximate(pieces.rows, &Argument { row, is_near: false, variable }).value
+        T::approximate(pieces.rows, &Argument { row, form: Form::Far, variable }).value
     } else {
         elsewhere::<T, B>(x.value)
     }
@@ -95,8 +91,5 @@ pub(crate) fn approximate<T: Precision, B: RealBranch>(x: One<T>) -> T {
 #[cold]
 #[inline(never)]
 fn elsewhere<T: Precision, B: RealBranch>(x: T) -> T {
-    dispatch(
-        #[inline(always)]
-        move |arithmetic| evaluate::<T, B>(arithmetic.lane(x)),
-    )
+    on_one_lane!(x => evaluate::<T, B>(x))
 }

@@ -31,3 +31,17 @@ extern "C" fn double_w0(x: f64) -> f64 {
 extern "C" fn double_wm1(x: f64) -> f64 {
     lambertw::LambertW::lambert_wm1(x)
 }
+
+#[cfg(feature = "single-omega")]
+// SAFETY: no other symbol has this name.
+#[unsafe(no_mangle)]
+extern "C" fn single_omega(x: f32) -> f32 {
+    lambertw::RealLambertW::wright_omega(x)
+}
+
+#[cfg(feature = "double-omega")]
+// SAFETY: no other symbol has this name.
+#[unsafe(no_mangle)]
+extern "C" fn double_omega(x: f64) -> f64 {
+    lambertw::RealLambertW::wright_omega(x)
+}

@@ -1,0 +1,85 @@
+//! Far to the left ω is nearly eˣ, so that ω(x) ≈ 2ⁿ·ω(x - n·ln 2), and the pieces repeat.
+//!
+//! A *fold* moves such an x into the first pieces, and scales their result back.
+
+use super::estimate::Estimate;
+use crate::arithmetic::bits::LIFT_BITS;
+use crate::arithmetic::lanes::{Lanes, Patterns};
+use crate::arithmetic::{fusion::Fusion, pair::Pair, tables::Elementary};
+use core::f64::consts::{LN_2, LOG2_E};
+
+/// `None` if n is known to be 0 in every lane.
+#[derive(Clone, Copy)]
+pub(crate) struct Fold<L>(pub(super) Option<Octaves<L>>);
+
+#[derive(Clone, Copy)]
+pub(super) struct Octaves<L> {
+    /// An integer up to 0.
+    pub(super) n: L,
+    /// 2ⁿ, or the smallest normal float if that is larger.
+    scale: L,
+}
+
+impl<T: Elementary, L: Lanes<Float = T>> Octaves<L> {
+    #[inline(always)]
+    pub(super) fn zero(lanes: L) -> Self {
+        Self { n: lanes.splat(0.0), scale: lanes.splat(1.0) }
+    }
+
+    /// Those that take a lower x to within half of ln 2 of `centre`, a multiple of ln 2.
+    #[inline(always)]
+    pub(super) fn towards(x: L, centre: f64) -> Self {
+        let rounder = T::rounder(1.0);
+        let n = x.min(x.splat(centre)).mul_add(LOG2_E, rounder - centre * LOG2_E) - rounder;
+        Self { n, scale: n.max(n.splat(f64::from(1 - T::BIAS))).power_of_two(0) }
+    }
+}
+
+impl<T: Elementary, L: Lanes<Float = T>> Fold<L> {
+    /// x - n·ln 2. The head is exact, since that of ln 2 is short and the difference is below x.
+    #[inline(always)]
+    pub(super) fn variable(self, x: L) -> Pair<L> {
+        let Some(Octaves { n, .. }) = self.0 else { return Pair::exact(x) };
+        Pair::new(n.mul_add(-T::LN_TWO.head, x), n * n.splat(-T::LN_TWO.tail))
+    }
+
+    /// 2ⁿ·g, unless that is far too small to show in a step.
+    #[inline(always)]
+    pub(super) fn times(self, g: L) -> L {
+        let Some(Octaves { scale, .. }) = self.0 else { return g };
+        g * scale
+    }
+
+    /// ln ω from the estimate of ln ω - n·ln 2.
+    #[inline(always)]
+    pub(super) fn ln_omega(self, folded: Estimate<L>) -> Estimate<L> {
+        let Some(Octaves { n, .. }) = self.0 else { return folded };
+        // Exact even where the first term is the smaller, since it lies on a coarser grid.
+        let heads = Pair::ordered_sum(n * n.splat(T::LN_TWO.head), folded.value.head);
+        let tail = folded.value.tail + n.mul_add(T::LN_TWO.tail, heads.tail);
+        Estimate::within(Pair::new(heads.head, tail), folded.error)
+    }
+
+    /// Turns the ends of an estimate of ω(`x`)/2ⁿ into those of ω. They are rounded before they are
+    /// scaled, so that nothing underflows on the way to a normal float.
+    #[inline(always)]
+    pub(super) fn omega(self, x: L, folded: Estimate<L>) -> Estimate<L> {
+        let Some(Octaves { n, scale }) = self.0 else { return folded };
+        let least_normal = f64::from(2 - T::BIAS) * LN_2;
+        if !L::any(x.is_less(x.splat(least_normal))) {
+            return Estimate { ends: [folded.ends[0] * scale, folded.ends[1] * scale], ..folded };
+        }
+        // A subnormal must be rounded only once. So the smallest normal float is added to it, above
+        // which floats are spaced as the subnormals are.
+        let normal = (-n).power_of_two(1 - T::BIAS);
+        let bias = L::select(folded.value.head.is_less(normal), normal, n.splat(0.0));
+        let heads = Pair::ordered_sum(bias, folded.value.head);
+        // The tail is below 2⁻¹¹ of the bias, so this covers its one more rounding.
+        let error = bias.mul_add(T::epsilon() / T::nearest(4096.0), folded.error.abs());
+        let biased = Estimate::within(Pair::new(heads.head, heads.tail + folded.value.tail), error);
+        // Two exact factors, since 2ⁿ itself may be subnormal.
+        let (lifted, drop) = (n.power_of_two(LIFT_BITS), n.splat(T::power_of_two(-LIFT_BITS)));
+        let [low, high] = [biased.ends[0] - bias, biased.ends[1] - bias];
+        Estimate { ends: [low * lifted * drop, high * lifted * drop], ..folded }
+    }
+}

@@ -1,0 +1,40 @@
+//! Where no piece serves: for a large x, and for ln ω next to its zero.
+//!
+//! `tools/pieces/omega.py` follows these operations to prove their bounds.
+
+use crate::arithmetic::lanes::{Lanes, Patterns};
+use crate::arithmetic::logarithm::{Logarithm, ln_1p};
+use crate::arithmetic::{fusion::Fusion, pair::Pair};
+use crate::real::{estimate::Estimate, tables::Tables};
+
+/// Each gains as many bits as x has before the point.
+const ITERATIONS: usize = 4;
+
+/// ω or ln ω beyond the pieces. From ω = x - ln ω, ln ω = ln x + c with c = ln(1 - (ln x + c)/x).
+#[inline(always)]
+pub(in crate::real) fn large<L: Lanes<Float: Tables>, const IS_LN: bool>(x: L) -> Estimate<L> {
+    let (ln, factor) = (Logarithm::new(x, 0).normalised(), x.splat(-1.0) / x);
+    let mut tail = ln.tail;
+    for _ in 0..ITERATIONS {
+        tail = ln.tail + ln_1p((ln.head + tail) * factor, usize::MAX);
+    }
+    let bound = x.splat(L::Float::LARGE_BOUND);
+    if IS_LN {
+        return Estimate::within(Pair::new(ln.head, tail), bound);
+    }
+    let heads = Pair::ordered_sum(x, -ln.head);
+    let error = heads.tail.abs().mul_add(2.0 * epsilon::<L>(), bound);
+    Estimate::within(Pair::new(heads.head, heads.tail - tail), error)
+}
+
+#[inline(always)]
+fn epsilon<L: Lanes>() -> f64 {
+    <L::Float as num_traits::Float>::epsilon().into()
+}
+
+/// ln ω(1 + v) = v/2 + v²·curve(v). The first term is exact, so it keeps its relative accuracy.
+#[inline(always)]
+pub(in crate::real) fn near_one<L: Lanes<Float: Tables>>(x: L) -> Estimate<L> {
+    let (v, (curve, bound)) = (x - 1.0, L::Float::NEAR_ONE);
+    Estimate::around(Pair::new(v * 0.5, v * v * v.estrin(curve)), [v * v, x.splat(bound)])
+}

@@ -22,6 +22,12 @@ pub(crate) trait Register: SimdFloat<Self::Level, Element = Self::Float> {
         [Self::from_rows(simd, rows, 0), Self::from_rows(simd, rows, Self::PART)]
     }
 
+    /// Whether the bits, as an unsigned integer, are below those of `limit`.
+    #[inline(always)]
+    fn has_bits_below(self, limit: Self) -> Self::Mask {
+        self.to_bits().simd_lt(limit.to_bits())
+    }
+
     /// Interleaves each part with the same part of `other`.
     #[inline(always)]
     fn zip_parts(self, other: Self) -> (Self, Self) {
@@ -31,7 +37,7 @@ pub(crate) trait Register: SimdFloat<Self::Level, Element = Self::Float> {
 
 /// A float, with the registers that hold it.
 pub(crate) trait Widths: Bits {
-    /// Of 16 bytes: SSE2, NEON or simd128.
+    /// Of SSE2, NEON or simd128.
     type Narrow<S: Simd>: Register<Level = S, Float = Self>;
     #[cfg(target_arch = "x86_64")]
     type Avx2: Register<Level = fearless_simd::Avx2, Float = Self>;
@@ -40,9 +46,12 @@ pub(crate) trait Widths: Bits {
 }
 
 macro_rules! impl_widths {
-    ($float:ty, $narrow:ident, $avx2:ident, $avx512:ident) => {
+    ($float:ty, $narrow:ident, $wasm:ident, $avx2:ident, $avx512:ident) => {
         impl Widths for $float {
+            #[cfg(not(target_arch = "wasm32"))]
             type Narrow<S: Simd> = $narrow<S>;
+            #[cfg(target_arch = "wasm32")]
+            type Narrow<S: Simd> = fearless_simd::$wasm<S>;
             #[cfg(target_arch = "x86_64")]
             type Avx2 = fearless_simd::$avx2<fearless_simd::Avx2>;
             #[cfg(target_arch = "x86_64")]
@@ -61,5 +70,5 @@ macro_rules! impl_widths {
     };
 }
 
-impl_widths!(f32, f32x4, f32x8, f32x16);
-impl_widths!(f64, f64x2, f64x4, f64x8);
+impl_widths!(f32, f32x4, f32x4, f32x8, f32x16);
+impl_widths!(f64, f64x2, f64x4, f64x4, f64x8);

@@ -3,7 +3,7 @@
 use super::registers::Register;
 use crate::arithmetic::lanes::{self, BitOperation, Lanes, Operand, Packed, impl_operators};
 use crate::arithmetic::{bits::Bits, fma::Fma};
-use fearless_simd::{Select, Simd, SimdBase, SimdMask};
+use fearless_simd::{Select, Simd, SimdMask};
 
 /// A register of floats, which multiplies and adds with FMA or without.
 #[derive(Clone, Copy)]
@@ -118,7 +118,7 @@ impl<V: Register, const IS_FUSED: bool> Lanes for Vector<V, IS_FUSED> {
 
     #[inline(always)]
     fn has_bits_below(self, limit: u64) -> V::Mask {
-        self.value.to_bits().simd_lt(self.word(limit))
+        self.value.has_bits_below(V::from_bits(self.word(limit)))
     }
 
     /// Whole loads and a transposition take fewer instructions than a load for each number. A row has

@@ -94,11 +94,11 @@ impl Precision for f64 {
 }
 
 /// `sum` plus the *curve* ln(1 + r) - r. One lane looks that up, by the low bits of the `rounded`
-/// line, and so do two without FMA. For other vectors a series is faster. The bound covers both ways,
+/// line, and so do vectors without FMA. For the others a series is faster. The bound covers both ways,
 /// so both end in the same float.
 #[inline(always)]
 fn plus_curve<L: Lanes<Float = f64>>(sum: L, rounded: L, r: L) -> L {
-    if L::COUNT == 1 || (L::COUNT == 2 && !r.is_fused()) {
+    if L::COUNT == 1 || !r.is_fused() {
         let curves = Rows::new(&CURVES);
         let [curve] = curves.look_up(rounded.bits() & (curves.count() - 1));
         sum + curve

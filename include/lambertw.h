@@ -37,7 +37,7 @@ double lambertw_wm1_offset(double x);
 float lambertw_w0_offsetf(float x);
 float lambertw_wm1_offsetf(float x);
 
-/* Wright's omega, W0(exp(x)), and its logarithm, for any x. */
+/* Wright's omega, W0(exp(x)), and its logarithm, for any x. Correctly rounded. */
 double lambertw_wright_omega(double x);
 double lambertw_ln_wright_omega(double x);
 float lambertw_wright_omegaf(float x);
@@ -73,6 +73,10 @@ int lambertw_wright_omega_array(const double *x, double *w, size_t n);
 int lambertw_ln_wright_omega_array(const double *x, double *w, size_t n);
 int lambertw_wright_omegaf_array(const float *x, float *w, size_t n);
 int lambertw_ln_wright_omegaf_array(const float *x, float *w, size_t n);
+int lambertw_wk_array(const lambertw_complex *z, int64_t k, lambertw_complex *w, size_t n);
+int lambertw_wkf_array(const lambertw_complexf *z, int64_t k, lambertw_complexf *w, size_t n);
+int lambertw_wright_omega_complex_array(const lambertw_complex *z, lambertw_complex *w, size_t n);
+int lambertw_wright_omega_complexf_array(const lambertw_complexf *z, lambertw_complexf *w, size_t n);
 
 #ifdef __cplusplus
 }

@@ -35,6 +35,7 @@ if __name__ == "__main__":
     race("the same, every other element", xs[::2], special.lambertw, lambertw.w0)
     race("`lambertw`, the same reals", xs[:LENGTH], *both)
     race("`lambertw`, ±3 ±3i", zs, *both)
+    race("`lambertw`, -20 to -1", -1 - 19 * rng.random(LENGTH), *both)
     race("`lambertw(2.5)`, one call", 2.5, *both)
     race("`lambertw(-0.2, k=-1)`, one call", -0.2, *(partial(f, k=-1) for f in both))
     wide = rng.uniform(-80, 80, LENGTH)

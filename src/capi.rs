@@ -15,7 +15,7 @@ const CHUNK: usize = 2048;
 /// # Safety
 ///
 /// Unless it is null or `n` is 0, `x` is valid for reading `n` elements, and `out` for writing them.
-unsafe fn array<T>(x: *const T, out: *mut T, n: usize, in_place: fn(&mut [T])) -> c_int {
+unsafe fn array<T>(x: *const T, out: *mut T, n: usize, in_place: impl Fn(&mut [T])) -> c_int {
     if n == 0 {
         return OK;
     }
@@ -90,4 +90,15 @@ export_arrays! {
     lambertw_wm1_array lambertw_wm1f_array = slice::wm1_in_place;
     lambertw_wright_omega_array lambertw_wright_omegaf_array = slice::wright_omega_in_place;
     lambertw_ln_wright_omega_array lambertw_ln_wright_omegaf_array = slice::ln_wright_omega_in_place;
+}
+
+export! {
+    lambertw_wk_array lambertw_wkf_array (z: *const Complex<T>, k: i64, w: *mut Complex<T>, n: usize) -> c_int {
+        // SAFETY: as above.
+        unsafe { array(z, w, n, |zs| slice::complex::wk_in_place(zs, k)) }
+    }
+    lambertw_wright_omega_complex_array lambertw_wright_omega_complexf_array (z: *const Complex<T>, w: *mut Complex<T>, n: usize) -> c_int {
+        // SAFETY: as above.
+        unsafe { array(z, w, n, slice::complex::wright_omega_in_place) }
+    }
 }

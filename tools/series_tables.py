@@ -46,4 +46,4 @@ def source() -> str:
 /// W = Σ `BRANCH_POINT[n]`·pⁿ.
 {rust.table("pub(crate) const BRANCH_POINT", "f64", near)}
 /// W = a - b + Σ `ASYMPTOTIC[n][m]`·bᵐ⁺¹/aⁿ⁺¹.
-{rust.table("pub(super) const ASYMPTOTIC", "&[f64]", far)}"""
+{rust.table("pub(crate) const ASYMPTOTIC", "&[f64]", far)}"""

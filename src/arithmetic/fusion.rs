@@ -3,7 +3,7 @@
 //! `tools/enclosure.py` follows these operations for the proofs. Change both together.
 
 use super::lanes::{Lanes, Operand, Patterns};
-use super::pair::Pair;
+use super::{pair::Pair, polynomial::horner};
 
 pub(crate) trait Fusion: Lanes {
     /// `self`·b + c, with one rounding or two.
@@ -63,11 +63,12 @@ pub(crate) trait Fusion: Lanes {
     #[inline(always)]
     fn horner(self, coefficients: &[impl Operand<Self>]) -> Self {
         let Some((leading, rest)) = coefficients.split_last() else { return self.splat(0.0) };
-        let mut sum = leading.like(self);
-        for &coefficient in rest.iter().rev() {
-            sum = sum.mul_add(self, coefficient);
-        }
-        sum
+        horner(
+            leading.like(self),
+            rest,
+            #[inline(always)]
+            |sum: Self, coefficient| sum.mul_add(self, coefficient),
+        )
     }
 
     /// The same sum as cubics in `self`⁴ (Estrin's scheme), for a short chain of operations.

@@ -38,14 +38,6 @@ impl<L: Lanes> Pair<L> {
     }
 }
 
-#[cfg(feature = "complex")]
-impl<T> Pair<super::lanes::One<T>> {
-    #[inline(always)]
-    pub(crate) fn value(self) -> Pair<T> {
-        Pair::new(self.head.value, self.tail.value)
-    }
-}
-
 impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Pair<T> {
     /// a + b exactly (Knuth's two-sum).
     #[inline(always)]

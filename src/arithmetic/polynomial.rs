@@ -1,6 +1,6 @@
 //! Constants, polynomials and rational functions for generic code.
 
-use num_traits::{Float, NumCast, NumOps};
+use num_traits::{Float, NumCast};
 
 /// A literal as a `T`. Optimised builds convert it at compile time.
 #[inline(always)]
@@ -8,26 +8,26 @@ pub(crate) fn constant<T: Float>(value: f64) -> T {
     <T as NumCast>::from(value).unwrap_or_else(T::nan)
 }
 
-/// A real or complex number whose parts are `T`.
-pub(crate) trait Over<T>: Copy + From<T> + NumOps + NumOps<T> {}
-
-impl<T, N: Copy + From<T> + NumOps + NumOps<T>> Over<T> for N {}
-
-/// Σ `coefficients[n]`·xⁿ by Horner's rule.
+/// Horner's rule, for any kind of number: from the `leading` coefficient down, `next(sum, c)` is
+/// sum·x + c.
 #[inline(always)]
-pub(crate) fn polynomial<T: Float, N: Over<T>>(coefficients: &[f64], x: N) -> N {
-    match coefficients {
-        [] => T::zero().into(),
-        [only] => constant::<T>(*only).into(),
-        [rest @ .., next, leading] => {
-            let first = x * constant::<T>(*leading) + constant::<T>(*next);
-            rest.iter().rev().fold(first, |sum, &c| sum * x + constant::<T>(c))
-        }
+pub(crate) fn horner<C: Copy, N>(leading: N, lower: &[C], next: impl Fn(N, C) -> N) -> N {
+    let mut sum = leading;
+    for &coefficient in lower.iter().rev() {
+        sum = next(sum, coefficient);
     }
+    sum
+}
+
+/// Σ `coefficients[n]`·xⁿ.
+#[inline(always)]
+pub(crate) fn polynomial<T: Float>(coefficients: &[f64], x: T) -> T {
+    let Some((&leading, lower)) = coefficients.split_last() else { return T::zero() };
+    horner(constant(leading), lower, |sum: T, c| sum * x + constant(c))
 }
 
 /// The quotient of two [`polynomial`]s.
 #[inline(always)]
-pub(crate) fn rational<T: Float, N: Over<T>>([numerator, denominator]: [&[f64]; 2], x: N) -> N {
+pub(crate) fn rational<T: Float>([numerator, denominator]: [&[f64]; 2], x: T) -> T {
     polynomial(numerator, x) / polynomial(denominator, x)
 }

@@ -1,12 +1,14 @@
-//! dW/dz = W/(1 + W)/z in `f64`.
+//! dW/dz = W/(1 + W)/z.
 
-use super::{half_plane::Upper, kernel, logarithm::Scaled, series};
-use crate::arithmetic::lanes::Arithmetic;
+use super::series::{self, RADIUS, offset};
+use super::{half_plane::Upper, logarithm::scaled, point::Point, w};
+use crate::arithmetic::{bits::Bits, lanes::One};
 use num_complex::Complex64;
 
 /// At a z whose imaginary part has a plus sign.
 #[inline(always)]
-pub(super) fn evaluate(arithmetic: Arithmetic, z: Complex64, k: Upper) -> Complex64 {
+pub(super) fn evaluate(point: Point<One<f64>>, k: Upper) -> Complex64 {
+    let z = point.value();
     if z.re.is_infinite() || z.im.is_infinite() {
         return Complex64::ZERO;
     }
@@ -17,12 +19,13 @@ pub(super) fn evaluate(arithmetic: Arithmetic, z: Complex64, k: Upper) -> Comple
         return Complex64::new(z.re.recip(), -0.0);
     }
     // Either form has one operand that is known without cancellation.
-    let ratio = match k.real_branch().and_then(|branch| series::one_plus_w(z, branch)) {
-        Some(one_plus_w) => 1.0 - one_plus_w.inv(),
+    let ratio = match k.real_branch().filter(|_| offset(point).is_within(RADIUS)) {
+        Some(branch) => 1.0 - series::one_plus_w(point, branch).value().inv(),
         None => {
-            let w = kernel::evaluate(arithmetic, z, k);
+            let w = w::evaluate(point, k);
             w / (w + 1.0)
         }
     };
-    Scaled::new(z).divide(ratio)
+    let (safe, shift) = scaled(point);
+    ratio / safe.value() * f64::power_of_two(-shift)
 }

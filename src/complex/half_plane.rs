@@ -1,6 +1,6 @@
 //! Reduction to the upper half-plane by W_k(conj z) = conj W_-k(z), which so holds bit for bit.
 
-use crate::{Branch, arithmetic::pair::Pair};
+use crate::Branch;
 
 /// The branch index that goes with an argument moved into the upper half-plane. It is wider than
 /// `i64`, so that every index can be negated.
@@ -25,10 +25,9 @@ impl Upper {
         if self.0 < 0 { -1.0 } else { 1.0 }
     }
 
-    /// The index, exactly.
+    /// The size of the index.
     #[inline(always)]
-    pub(super) fn turns(self) -> Pair<f64> {
-        let (high, low) = ((self.0 >> u32::BITS) as i64, self.0 as u32);
-        Pair::sum(high as f64 * (1_u64 << u32::BITS) as f64, low.into())
+    pub(super) fn size(self) -> u64 {
+        self.0.unsigned_abs() as u64
     }
 }

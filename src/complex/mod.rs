@@ -1,19 +1,24 @@
 //! `Complex<f64>` and `Complex<f32>`, both computed in `f64`.
+//!
+//! The kernels are written once, over lanes. Start at [`w`].
 
 mod derivative;
 pub(crate) mod half_plane;
-mod kernel;
 mod logarithm;
 mod omega;
+mod point;
 mod series;
+pub(crate) mod slices;
 pub(crate) mod start;
 mod steps;
 mod tables;
+mod w;
 
-use crate::arithmetic::{dispatch::dispatch, lanes::Arithmetic, polynomial::constant};
+use crate::arithmetic::{dispatch::dispatch, lanes::One, polynomial::constant};
 use crate::{ComplexLambertW, LambertW, PrimitiveFloat, traits::Sealed};
 use half_plane::Upper;
 use num_complex::{Complex, Complex64};
+use point::Point;
 
 #[diagnostic::do_not_recommend]
 impl<T: PrimitiveFloat> ComplexLambertW for Complex<T> {
@@ -22,7 +27,7 @@ impl<T: PrimitiveFloat> ComplexLambertW for Complex<T> {
         let w = mirrored(
             self,
             #[inline(always)]
-            move |arithmetic, z| kernel::evaluate(arithmetic, z, k),
+            move |z| w::evaluate(z, k),
         );
         match k.real_branch() {
             // The real function's value, which the second rounding of a narrower type could miss.
@@ -40,7 +45,7 @@ impl<T: PrimitiveFloat> ComplexLambertW for Complex<T> {
         mirrored(
             self,
             #[inline(always)]
-            move |arithmetic, z| derivative::evaluate(arithmetic, z, k),
+            move |z| derivative::evaluate(z, k),
         )
     }
 
@@ -49,7 +54,7 @@ impl<T: PrimitiveFloat> ComplexLambertW for Complex<T> {
         mirrored(
             self,
             #[inline(always)]
-            |arithmetic, z| omega::evaluate(arithmetic, z),
+            |z| omega::evaluate(z),
         )
     }
 }
@@ -58,12 +63,12 @@ impl<T: PrimitiveFloat> ComplexLambertW for Complex<T> {
 #[inline(always)]
 fn mirrored<T: PrimitiveFloat>(
     z: Complex<T>,
-    upper: impl FnOnce(Arithmetic, Complex64) -> Complex64,
+    upper: impl FnOnce(Point<One<f64>>) -> Complex64,
 ) -> Complex<T> {
     let [re, im] = [z.re, z.im].map(|part| part.to_f64().unwrap_or(f64::NAN));
     let w = dispatch(
         #[inline(always)]
-        move |arithmetic| upper(arithmetic, Complex64::new(re, im.abs())),
+        move |arithmetic| upper(Point::new(arithmetic.lane(re), arithmetic.lane(im.abs()))),
     );
     // A product with ±1 conjugates or not, without a branch to mispredict.
     Complex::new(constant(w.re), constant(w.im * 1.0_f64.copysign(im)))

@@ -3,45 +3,85 @@
 //! The target's multiple of 2πi is part of the equation, so the steps cannot settle on another
 //! branch.
 
-use super::logarithm::Scaled;
-use crate::arithmetic::{lanes::Arithmetic, pair::Pair};
-use crate::method::steps::fritsch_correction;
-use num_complex::{Complex, Complex64};
+use super::logarithm::{angle, ln_ratio_plus, norm};
+use super::point::{Doubles, Point};
+use crate::arithmetic::{fusion::Fusion, lanes::Patterns, pair::Pair};
 
 /// A step whose correction is below this leaves a fourth-order error that no longer shows.
 const CONVERGED: f64 = 1.0 / 16384.0;
 /// Most starting values need one step and the rest need two, so this leaves one spare.
 const MOST_STEPS: usize = 3;
 
-/// From the start `w`, for a solution whose imaginary part has the sign of `side`.
-#[inline(always)]
-pub(super) fn refine(
-    arithmetic: Arithmetic,
-    mut w: Complex64,
-    target: Complex<Pair<f64>>,
-    side: f64,
-) -> Complex64 {
-    for _ in 0..MOST_STEPS {
-        // An estimate on the wrong side of the axis would have a logarithm that is 2πi off.
-        w.im = w.im.copysign(side);
-        let ln_w = Scaled::safe(w).ln(arithmetic);
-        let residual = Complex64::new(
-            difference(target.re, ln_w.re, w.re),
-            difference(target.im, ln_w.im, w.im),
-        );
-        let affine = |&w: &Complex64, m: f64, n: f64| w * m + n;
-        let correction = fritsch_correction(&w, residual, affine, |a, b, c| a * b + c);
-        w += w * correction;
-        if correction.norm_sqr() < CONVERGED * CONVERGED {
-            break;
-        }
-    }
-    w
+/// What w + Ln w must equal.
+#[derive(Clone, Copy)]
+pub(super) struct Target<L> {
+    /// The real part if it is ω's, and |z|² if it is W's.
+    pub(super) re: Pair<L>,
+    pub(super) im: Pair<L>,
 }
 
-/// One part of `target` - `ln_w` - `w`.
+/// How to read a target's real part. Each caller passes a constant.
+#[derive(Clone, Copy)]
+pub(super) enum Real {
+    Itself,
+    /// It is ln|z·2^`shift`|, and shares one logarithm with ln|w|.
+    LnOfSize {
+        shift: i32,
+    },
+}
+
+/// An equation and its starting value, both mirrored if need be, so that Im w has a plus sign.
+#[derive(Clone, Copy)]
+pub(super) struct Problem<L> {
+    target: Target<L>,
+    w: Point<L>,
+}
+
+impl<L: Doubles> Problem<L> {
+    #[inline(always)]
+    pub(super) fn new(target: Target<L>, start: Point<L>) -> Self {
+        // An estimate on the wrong side of the axis would have a logarithm that is 2πi off.
+        Self { target, w: Point::new(start.re, start.im.abs()) }
+    }
+
+    /// target - Ln w - w.
+    #[inline(always)]
+    pub(super) fn residual(&self, real: Real) -> Point<L> {
+        let Self { target, w } = *self;
+        let (above, shift, gap) = match real {
+            Real::Itself => (Pair::exact(w.re.splat(1.0)), 0, Pair::sum(target.re.head, -w.re)),
+            Real::LnOfSize { shift } => (target.re, 2 * shift, Pair::exact(-w.re)),
+        };
+        let re = ln_ratio_plus([above, norm(w)], shift, gap.scale(w.re.splat(2.0))) * 0.5;
+        let (angle, w) = (angle(w), w.im);
+        let heads = Pair::sum(target.im.head, -angle.head);
+        Point::new(re, (heads.head - w) + (heads.tail + (target.im.tail - angle.tail)))
+    }
+
+    /// The solution, from the start's `residual`. Each lane takes only the steps that it needs.
+    #[inline(always)]
+    pub(super) fn solve(&self, real: Real, residual: Point<L>) -> Point<L> {
+        let (mut w, mut is_done) = step(self.w, residual);
+        for _ in 1..MOST_STEPS {
+            if !L::any(!is_done) {
+                break;
+            }
+            let next = Self::new(self.target, w);
+            let (stepped, has_converged) = step(next.w, next.residual(real));
+            (w, is_done) = (Point::select(is_done, w, stepped), is_done | has_converged);
+        }
+        w
+    }
+}
+
+/// The next estimate from the residual z, and the lanes in which it needs no other step.
+///
+/// With a = 1 + w and n = a² + z·(2w/3 + 1/6), the correction is ε = z·n/((n - z/2)·a).
 #[inline(always)]
-pub(super) fn difference(target: Pair<f64>, ln_w: Pair<f64>, w: f64) -> f64 {
-    let heads = Pair::sum(target.head, -ln_w.head);
-    (heads.head - w) + (heads.tail + (target.tail - ln_w.tail))
+fn step<L: Doubles>(w: Point<L>, z: Point<L>) -> (Point<L>, L::Mask) {
+    let a = w + 1.0;
+    let n = z.mul_add(Point::new(w.re.mul_add(2.0 / 3.0, 1.0 / 6.0), w.im * (2.0 / 3.0)), a * a);
+    let correction = z * n / (Point::new(z.re.mul_add(-0.5, n.re), z.im.mul_add(-0.5, n.im)) * a);
+    let change = w * correction;
+    (Point::new(w.re + change.re, w.im + change.im), correction.is_within(CONVERGED))
 }

@@ -6,7 +6,7 @@ pub(crate) mod block;
 pub(crate) mod item;
 
 use crate::arithmetic::bits::Bits;
-use crate::arithmetic::lanes::{Packed, Task};
+use crate::arithmetic::lanes::{Packed, Task, Twice};
 use crate::arithmetic::vectors::{Widths, on_vectors};
 use arrayvec::ArrayVec;
 use block::{Block, LENGTH, Set};
@@ -18,6 +18,8 @@ const SHORT: usize = 8;
 pub(crate) trait Kernel<E> {
     /// What its lanes hold.
     type Float: Bits;
+    /// Whether it takes vectors in [twos](Twice), since its stages are too long to overlap.
+    const IS_LONG: bool;
 
     fn scalar(&self, x: E) -> E;
     /// Chooses a region, and has the block [`solve`](Block::solve) it. `None` if none suits.
@@ -54,6 +56,13 @@ impl<E: Copy, K: Kernel<E>> Task<K::Float> for Map<'_, E, K> {
 
     #[inline(always)]
     fn on_vectors<L: Packed<Float = K::Float>>(self, zero: L) {
+        if K::IS_LONG { self.in_blocks(Twice(zero, zero)) } else { self.in_blocks(zero) }
+    }
+}
+
+impl<E: Copy, K: Kernel<E>> Map<'_, E, K> {
+    #[inline(always)]
+    fn in_blocks<L: Packed<Float = K::Float>>(self, zero: L) {
         let (whole, rest) = self.out.split_at_mut(self.out.len() / L::COUNT * L::COUNT);
         let (length, mut copy) = (block::length::<L>(), ArrayVec::<E, LENGTH>::new());
         for (number, out) in whole.chunks_mut(length).enumerate() {

@@ -24,7 +24,7 @@ const WM1: [&[f64]; 2] = [
 /// assert!((rational_w0_near_zero(-0.2_f64) - (-0.2).lambert_w0()).abs() < 1e-6);
 /// ```
 pub fn rational_w0_near_zero<T: Float>(x: T) -> T {
-    rational::<T, T>(W0_NEAR_ZERO, x)
+    rational(W0_NEAR_ZERO, x)
 }
 
 /// The paper's second fit of W₀, which it uses for 0.145469 ≤ x < 8.706658.
@@ -35,7 +35,7 @@ pub fn rational_w0_near_zero<T: Float>(x: T) -> T {
 /// assert!((rational_w0_moderate(1.0) - OMEGA).abs() < 1e-6);
 /// ```
 pub fn rational_w0_moderate<T: Float>(x: T) -> T {
-    rational::<T, T>(W0_MODERATE, x)
+    rational(W0_MODERATE, x)
 }
 
 /// The paper's fit of W₋₁, which it uses for -0.302985 ≤ x < -0.051012.
@@ -46,5 +46,5 @@ pub fn rational_w0_moderate<T: Float>(x: T) -> T {
 /// assert!((rational_wm1(-0.2_f64) - (-0.2).lambert_wm1()).abs() < 1e-5);
 /// ```
 pub fn rational_wm1<T: Float>(x: T) -> T {
-    rational::<T, T>(WM1, x)
+    rational(WM1, x)
 }

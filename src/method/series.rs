@@ -1,7 +1,7 @@
 //! The series at the branch point and the asymptotic series.
 
 use super::tables::{ASYMPTOTIC, BRANCH_POINT};
-use crate::arithmetic::polynomial::{Over, constant, polynomial};
+use crate::arithmetic::polynomial::{constant, polynomial};
 use crate::{Branch, NEG_INV_E};
 use num_traits::Float;
 
@@ -18,7 +18,7 @@ use num_traits::Float;
 pub fn branch_point_series<T: Float>(x: T, branch: Branch, order: usize) -> T {
     let p = (constant::<T>(2.0 * core::f64::consts::E) * (x - constant(NEG_INV_E))).sqrt();
     match BRANCH_POINT.get(..=order) {
-        Some(coefficients) if !p.is_nan() => polynomial::<T, T>(coefficients, branch.signed(p)),
+        Some(coefficients) if !p.is_nan() => polynomial(coefficients, branch.signed(p)),
         _ => T::nan(),
     }
 }
@@ -42,14 +42,14 @@ pub fn asymptotic_series<T: Float>(x: T, branch: Branch, order: usize) -> T {
     if a.is_infinite() && branch.signed(a) > T::zero() {
         return a;
     }
-    asymptotic_sum::<T, T>(a, branch.signed(a).ln(), order)
+    asymptotic_sum(a, branch.signed(a).ln(), order)
 }
 
-/// The asymptotic series from its two logarithms, real or complex.
+/// The asymptotic series from its two logarithms.
 #[inline(always)]
-pub(crate) fn asymptotic_sum<T: Float, N: Over<T>>(a: N, b: N, order: usize) -> N {
-    let reciprocal = N::from(T::one()) / a;
-    let mut terms = ASYMPTOTIC.iter().take(order).rev().map(|row| polynomial::<T, N>(row, b));
+pub(crate) fn asymptotic_sum<T: Float>(a: T, b: T, order: usize) -> T {
+    let reciprocal = T::one() / a;
+    let mut terms = ASYMPTOTIC.iter().take(order).rev().map(|row| polynomial(row, b));
     let Some(last) = terms.next() else {
         return a - b;
     };

@@ -44,7 +44,7 @@ pub fn fritsch_step<T: Float>(x: T, w: T) -> T {
 /// The paper's two quotients, merged: with a = 1 + w,
 /// ε = z·(z·(w + 1/4) + 3a²/2) / (a·(z·(w - 1/2) + 3a²/2)).
 ///
-/// Real, complex and multi-precision numbers share no trait, so the caller supplies
+/// Generic floats and multi-precision numbers share no trait, so the caller supplies
 /// `affine(w, m, n)` = m·w + n and `mul_add(a, b, c)` = a·b + c.
 #[inline(always)]
 pub(crate) fn fritsch_correction<N: Mul<Output = N> + Div<Output = N>>(

@@ -72,7 +72,7 @@ pub(crate) const BRANCH_POINT: [f64; 65] = [
 
 /// W = a - b + Σ `ASYMPTOTIC[n][m]`·bᵐ⁺¹/aⁿ⁺¹.
 #[rustfmt::skip]
-pub(super) const ASYMPTOTIC: [&[f64]; 16] = [
+pub(crate) const ASYMPTOTIC: [&[f64]; 16] = [
     &[1.0],
     &[-1.0, 0.5],
     &[1.0, -1.5, 0.3333333333333333],

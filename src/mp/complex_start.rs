@@ -3,8 +3,7 @@
 use super::number::{Number, precision};
 use super::real::{self, F64_MAGNITUDES, START_PRECISION};
 use super::{parts::Parts, residual::Start, residual::ln};
-use crate::arithmetic::lanes::Arithmetic;
-use crate::complex::{half_plane::Upper, start::asymptotic};
+use crate::complex::{half_plane::Upper, start::far_out};
 use crate::{Branch, ComplexLambertW};
 use core::f64::consts::{E, PI};
 use num_complex::Complex64;
@@ -40,7 +39,7 @@ pub(super) fn for_w(z: &Parts, k: Upper) -> Start {
         Start::rough(shortened(z))
     } else {
         let target = to_f64(&ln(z, k.0, START_PRECISION.into()));
-        Start::rough(from_f64(asymptotic(Arithmetic::Plain, target, 1.0)))
+        Start::rough(from_f64(far_out(target)))
     }
 }
 

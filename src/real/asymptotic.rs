@@ -19,7 +19,7 @@ pub(super) fn solve<T: Elementary>(x: One<T>) -> One<T> {
     if x.abs().value > T::nearest(256.0) / T::epsilon() {
         return x;
     }
-    step(x, x.splat(asymptotic_sum::<T, T>(x.value, logarithm::rough(x).value, ORDER)))
+    step(x, x.splat(asymptotic_sum(x.value, logarithm::rough(x).value, ORDER)))
 }
 
 /// One Fritsch step from `w`, with the residual x - w - ln|w|, which needs no exponential.

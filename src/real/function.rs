@@ -21,6 +21,7 @@ pub(super) struct OfReals<F>(pub(super) PhantomData<F>);
 
 impl<T: Precision + RealLambertW, F: Function> Kernel<T> for OfReals<F> {
     type Float = T;
+    const IS_LONG: bool = false;
 
     #[inline(always)]
     fn scalar(&self, x: T) -> T {

@@ -99,3 +99,24 @@ fn a_slice_raises_no_flag_that_scalar_calls_do_not() {
     check::<f64>();
     check::<f32>();
 }
+
+#[cfg(feature = "complex")]
+#[test]
+fn a_complex_slice_raises_no_flag_that_scalar_calls_do_not() {
+    use lambertw::{ComplexLambertW, slice::complex};
+    use num_complex::Complex64;
+
+    let usual = [(1.5, 2.0), (-20.0, 0.5), (0.001, 0.002)].map(|(x, y)| Complex64::new(x, y));
+    for b in crate::complex_slices::kinds::<f64>() {
+        for (a, k) in usual.iter().flat_map(|&a| [Some(0), Some(-1), None].map(|k| (a, k))) {
+            let one = |z: Complex64| k.map_or_else(|| z.wright_omega(), |k| z.lambert_wk(k));
+            let scalar = flags_of(false, &mut || _ = black_box(black_box([a, b]).map(one)));
+            let mut zs = [a, b].repeat(8);
+            let slice = flags_of(false, &mut || match k {
+                Some(k) => complex::wk_in_place(&mut zs, k),
+                None => complex::wright_omega_in_place(&mut zs),
+            });
+            assert_eq!(slice & !scalar, 0, "k = {k:?} of {a:?} and {b:?}");
+        }
+    }
+}

@@ -6,6 +6,8 @@ mod common;
 
 #[cfg(feature = "complex")]
 mod complex;
+#[cfg(feature = "complex")]
+mod complex_slices;
 #[cfg(feature = "num-dual")]
 mod dual;
 mod edges;

@@ -17,6 +17,15 @@ static void check(int holds, const char *what, int line) {
 /* Longer than two of the chunks that the library copies. */
 enum { N = 4203 };
 
+#define double_at(i) ((double)(i - 2000) / 4096)
+#define float_at(i) ((float)double_at(i))
+#define lambertw_complex_at(i) ((lambertw_complex){8 * double_at(i), i % 7 - 3})
+#define lambertw_complexf_at(i) ((lambertw_complexf){8 * float_at(i), (float)(i % 7 - 3)})
+#define wm1_of(z) lambertw_wk(z, -1)
+#define wm1_array(z, w, n) lambertw_wk_array(z, -1, w, n)
+#define w7f_of(z) lambertw_wkf(z, 7)
+#define w7f_array(z, w, n) lambertw_wkf_array(z, 7, w, n)
+
 /* Apart, in place, and overlapping either way, with arguments inside and outside the domain. */
 #define CHECK_ARRAY(type, scalar, array)                                  \
     do {                                                                  \
@@ -24,7 +33,7 @@ enum { N = 4203 };
         type expected[N], room[3 * N], *x = room + N;                     \
         for (size_t way = 0; way < 4; way++) {                            \
             for (int i = 0; i < N; i++) {                                 \
-                x[i] = (type)(i - 2000) / 4096;                             \
+                x[i] = type##_at(i);                                      \
                 expected[i] = scalar(x[i]);                               \
             }                                                             \
             CHECK(array(x, room + starts[way], N) == LAMBERTW_OK);        \
@@ -79,6 +88,10 @@ int main(void) {
     CHECK_ARRAY(double, lambertw_ln_wright_omega, lambertw_ln_wright_omega_array);
     CHECK_ARRAY(float, lambertw_wright_omegaf, lambertw_wright_omegaf_array);
     CHECK_ARRAY(float, lambertw_ln_wright_omegaf, lambertw_ln_wright_omegaf_array);
+    CHECK_ARRAY(lambertw_complex, wm1_of, wm1_array);
+    CHECK_ARRAY(lambertw_complexf, w7f_of, w7f_array);
+    CHECK_ARRAY(lambertw_complex, lambertw_wright_omega_complex, lambertw_wright_omega_complex_array);
+    CHECK_ARRAY(lambertw_complexf, lambertw_wright_omega_complexf, lambertw_wright_omega_complexf_array);
 
     printf("c: %d passed, %d failed\n", passed, failed);
     return failed != 0;

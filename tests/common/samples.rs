@@ -2,6 +2,7 @@
 
 use fastrand::Rng;
 use lambertw::{Branch, NEG_INV_E};
+use std::f64::consts::PI;
 
 pub fn uniform(random: &mut Rng, low: f64, high: f64) -> f64 {
     low + (high - low) * random.f64()
@@ -69,14 +70,29 @@ pub fn in_plane(random: &mut Rng, range: i32) -> (f64, f64) {
             let borders = [
                 (NEG_INV_E, uniform(random, 0.99, 1.01) / 32.0),
                 (NEG_INV_E, uniform(random, 0.99, 1.01) * 8.0),
-                // The outer branches change their start somewhere on these rings, by k and arg z.
-                (0.0, log_uniform(random, -25, 22)),
+                // The other starts change somewhere on these rings, by k and arg z.
+                (0.0, log_uniform(random, -25, 36)),
             ];
             borders[random.usize(..borders.len())]
         }
     };
-    let (sin, cos) = uniform(random, -std::f64::consts::PI, std::f64::consts::PI).sin_cos();
+    let (sin, cos) = uniform(random, -PI, PI).sin_cos();
     (centre + radius * cos, radius * sin)
+}
+
+/// An argument of complex ω: in the square ±15 ±15i, on rings around -1 + πi and 0, beside a ray, or in
+/// the plane at large.
+pub fn in_omega_plane(random: &mut Rng, range: i32) -> (f64, f64) {
+    let (sin, cos) = uniform(random, -PI, PI).sin_cos();
+    let on_ring = |radius: f64| (radius * cos - 1.0, radius * sin + PI);
+    match random.u8(0..6) {
+        0 => (uniform(random, -15.0, 15.0), uniform(random, -15.0, 15.0)),
+        1 => on_ring(log_uniform(random, -54, 0)),
+        2 => on_ring(log_uniform(random, -7, 70)),
+        3 => (uniform(random, -50.0, 3.0), PI + sin * log_uniform(random, -54, 1)),
+        4 => (uniform(random, -120.0, 3.0), sin * PI),
+        _ => in_plane(random, range),
+    }
 }
 
 /// A branch index: mostly one of the three that meet at -1/e.

@@ -5,10 +5,11 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+use common::BRANCHES;
 use common::error::{Worst, epsilons};
 use common::real::{FUNCTIONS, Real, apply, bound};
+use common::samples::{for_omega, in_domain, in_omega_plane, in_plane};
 use common::table::{Row, hard_for_omega, hard_to_round, rows};
-use common::{BRANCHES, samples::for_omega, samples::in_domain};
 use lambertw::Branch;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::Write;
@@ -101,6 +102,24 @@ fn the_complex_functions_and_the_physics_match_arb() {
         let worst: Worst<_> =
             results.map(|(row, got)| (epsilons(row.value, got), (row.k, row.x, row.y))).collect();
         worst.check(function, bound);
+    }
+}
+
+#[test]
+fn a_complex_slice_has_the_bits_of_the_scalar_calls() {
+    let mut random = fastrand::Rng::with_seed(1996);
+    for (function, sample) in [("wk", in_plane as fn(&mut _, _) -> _), ("omega", in_omega_plane)] {
+        let runs = [0, -1, 1, 7].map(|k| {
+            (
+                k,
+                Vec::from_iter(
+                    (0..10_000).flat_map(|_| <[f64; 2]>::from(sample(&mut random, 1024))),
+                ),
+            )
+        });
+        let bits =
+            |name: &str| Vec::from_iter(ask(name, "pairs", &runs).into_iter().map(f64::to_bits));
+        assert!(bits(function) == bits(&format!("{function} slice")), "{function}");
     }
 }
 

@@ -2,12 +2,10 @@
 
 use crate::common::error::{Exact, epsilons};
 use crate::common::real::Real;
-use crate::common::samples::{in_domain, in_plane, index, log_uniform, uniform};
+use crate::common::samples::{in_domain, in_omega_plane, in_plane, index, log_uniform};
 use crate::{common::BRANCHES, worst_of};
-use fastrand::Rng;
 use lambertw::{ComplexLambertW, LambertW, NEG_INV_E, PrimitiveFloat};
 use num_complex::Complex;
-use std::f64::consts::PI;
 
 fn wide(x: f64, y: f64) -> rug::Complex {
     rug::Complex::with_val(70, (x, y))
@@ -29,24 +27,10 @@ fn apply<Z: ComplexLambertW>(function: &str, z: Z, k: i64) -> Z {
     }
 }
 
-/// In the square ±15 ±15i, on rings around -1 + πi and 0, beside a ray, or in the plane at large.
-fn for_omega(random: &mut Rng, range: i32) -> (f64, f64) {
-    let (sin, cos) = uniform(random, -PI, PI).sin_cos();
-    let on_ring = |radius: f64| (radius * cos - 1.0, radius * sin + PI);
-    match random.u8(0..6) {
-        0 => (uniform(random, -15.0, 15.0), uniform(random, -15.0, 15.0)),
-        1 => on_ring(log_uniform(random, -54, 0)),
-        2 => on_ring(log_uniform(random, -7, 70)),
-        3 => (uniform(random, -50.0, 3.0), PI + sin * log_uniform(random, -54, 1)),
-        4 => (uniform(random, -120.0, 3.0), sin * PI),
-        _ => in_plane(random, range),
-    }
-}
-
 fn check<T: Real + PrimitiveFloat>(function: &str, bound: f64, range: i32, count: u64) {
     let worst = worst_of(count, |random| {
         let (x, y) =
-            if function == "ω" { for_omega(random, range) } else { in_plane(random, range) };
+            if function == "ω" { in_omega_plane(random, range) } else { in_plane(random, range) };
         let (x, y, k) = (T::narrow(x), T::narrow(y), index(random));
         let w = apply(function, Complex::new(x, y), k);
         let exact = parts(apply(function, wide(x.widen(), y.widen()), k));

@@ -8,13 +8,14 @@
 
 mod one;
 mod patterns;
+mod twice;
 mod word;
 
 pub(crate) use one::{Arithmetic, One};
-pub(crate) use {patterns::Patterns, word::BitOperation, word::Word};
+pub(crate) use {patterns::Patterns, twice::Twice, word::BitOperation, word::Word};
 
 use super::bits::Bits;
-use core::ops::{Add, BitXor, Div, Mul, Neg, Sub};
+use core::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Sub};
 
 /// One float or a vector of them. An `f64` on the right of an operator stands for a constant.
 pub(crate) trait Lanes:
@@ -30,7 +31,11 @@ pub(crate) trait Lanes:
 {
     type Float: Bits;
     /// A truth value for each lane.
-    type Mask: Copy + BitXor<Output = Self::Mask>;
+    type Mask: Copy
+        + Not<Output = Self::Mask>
+        + BitAnd<Output = Self::Mask>
+        + BitOr<Output = Self::Mask>
+        + BitXor<Output = Self::Mask>;
     const COUNT: usize;
 
     /// `value` in every lane. It takes `self` only for the proof that the processor has such lanes.
@@ -87,7 +92,7 @@ pub(crate) const MOST_LANES: usize = 16;
 /// What a loop over a slice needs of its lanes. Each slice here has a float for each lane.
 pub(crate) trait Packed: Lanes {
     /// The set of all lanes.
-    const ALL: u16 = u16::MAX >> (MOST_LANES - Self::COUNT);
+    const ALL: u16 = u16::MAX >> MOST_LANES.saturating_sub(Self::COUNT);
 
     fn load(self, xs: &[Self::Float]) -> Self;
     fn store(self, out: &mut [Self::Float]);

@@ -15,6 +15,13 @@ pub(crate) trait Patterns: Lanes {
         (self.bits() & !Self::Float::SIGN).to_float()
     }
 
+    /// ±1, by the bit of the sign.
+    #[cfg(feature = "complex")]
+    #[inline(always)]
+    fn sign(self) -> Self {
+        (self.bits() & Self::Float::SIGN | Self::Float::nearest(1.0).to_word()).to_float()
+    }
+
     /// Cut to half of the significand: 26 bits or 12. Two of these have an exact product.
     #[inline(always)]
     fn upper_half(self) -> Self {

@@ -67,6 +67,11 @@ fn real<T: slice::Element>(function: &[u8], k: i64, xs: &mut [T]) {
 }
 
 fn pairs(function: &[u8], k: i64, zs: &mut [Complex64]) {
+    match function {
+        b"wk slice" => return slice::complex::wk_in_place(zs, k),
+        b"omega slice" => return slice::complex::wright_omega_in_place(zs),
+        _ => {}
+    }
     let side = |is_left| if is_left { Side::Left } else { Side::Right };
     for z in zs {
         *z = match function {

@@ -11,6 +11,9 @@
 //! assert_eq!(ws[1..], [0.0, lambertw::OMEGA_F32, f32::INFINITY]);
 //! ```
 
+#[cfg(feature = "complex")]
+pub mod complex;
+
 use crate::RealLambertW;
 use crate::real::function::Function;
 use crate::real::w::{W0, Wm1};
@@ -31,7 +34,8 @@ use crate::real::{omega::Omega, primitive::Batch};
 #[expect(private_bounds, reason = "sealed")]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not `f64`, `f32`, `half::f16` or `half::bf16`",
-    note = "in generic code, add the bound `lambertw::PrimitiveFloat` or `lambertw::slice::Element`"
+    note = "in generic code, add the bound `lambertw::PrimitiveFloat` or `lambertw::slice::Element`",
+    note = "for complex numbers, call `lambertw::slice::complex::wk` or `lambertw::slice::complex::wright_omega`"
 )]
 pub trait Element: Copy + RealLambertW + Batch {}
 
@@ -157,6 +161,12 @@ pub fn ln_wright_omega_in_place<T: Element>(xs: &mut [T]) {
 #[inline(always)]
 #[track_caller]
 fn map<T: Element, F: Function>(xs: &[T], out: &mut [T]) {
-    assert!(xs.len() == out.len(), "the input and the output differ in length");
+    check_lengths(xs, out);
     T::map_slice::<F>(Some(xs), out);
+}
+
+#[inline(always)]
+#[track_caller]
+fn check_lengths<T>(xs: &[T], out: &[T]) {
+    assert!(xs.len() == out.len(), "the input and the output differ in length");
 }

@@ -1,5 +1,5 @@
 //! The Moyal function and the Gaisser-Hillas profile with their inverses, which are the two
-//! applications in [Veberič's paper](https://arxiv.org/abs/1209.0735).
+//! applications in [Veberič's paper](https://arxiv.org/abs/1209.0735), and the [`final_size`] of an epidemic.
 //!
 //! The inverses keep their digits next to the peak and stay finite far into the tails.
 //!
@@ -12,11 +12,13 @@
 //! assert!((width - 3.5908).abs() < 1e-4);
 //! ```
 
+mod final_size;
 mod gaisser_hillas;
 mod moyal;
 mod profile;
 mod side;
 
+pub use final_size::final_size;
 pub use gaisser_hillas::{gaisser_hillas, gaisser_hillas_inverse};
 pub use moyal::{moyal, moyal_inverse};
 pub use profile::{GaisserHillas, ProfileError};

@@ -1,6 +1,6 @@
-//! The Moyal and Gaisser-Hillas functions.
+//! The Moyal and Gaisser-Hillas functions, and the final size.
 
-use crate::common::{error::Worst, table::rows};
+use crate::common::{error::Worst, table::Row, table::rows};
 use lambertw::PrimitiveFloat;
 use lambertw::physics::Side::{Left, Right};
 use lambertw::physics::*;
@@ -23,6 +23,25 @@ fn the_gaisser_hillas_inverse_matches_arb() {
         (row.value[0].distance(x, x).abs(), (row.k, row.x, row.y))
     });
     errors.collect::<Worst<_>>().check("Gaisser-Hillas inverse", 1e-14);
+}
+
+#[test]
+fn the_final_size_matches_arb() {
+    let rows = rows(&["physics"], "final_size");
+    let error = |row: &Row, z: f64| (row.value[0].distance(z, z).abs(), row.x);
+    let doubles = rows.iter().map(|row| error(row, final_size(row.x)));
+    doubles.collect::<Worst<_>>().check("f64 final size", 2e-15);
+    let singles = rows.iter().filter(|row| f64::from(row.x as f32) == row.x);
+    let singles = singles.map(|row| error(row, final_size(row.x as f32).into()));
+    singles.collect::<Worst<_>>().check("f32 final size", 9.0 * f64::from(f32::EPSILON));
+    assert!((final_size(1.0 + 1e-9) / 2.000000162814075e-9 - 1.0_f64).abs() < 2e-15);
+}
+
+#[test]
+fn the_final_size_is_zero_up_to_the_threshold_and_one_in_the_limit() {
+    assert_eq!([-0.0, 0.0, 0.5, 1.0].map(|r| final_size::<f64>(r).to_bits()), [0; 4]);
+    assert_eq!([40.0, 800.0, f64::MAX, f64::INFINITY].map(final_size), [1.0; 4]);
+    assert!([-1e-300, f64::NEG_INFINITY, f64::NAN].into_iter().all(|r| final_size(r).is_nan()));
 }
 
 #[test]

@@ -5,7 +5,7 @@ use crate::common::real::{FUNCTIONS, Real, apply, bound, on_slice, sliced};
 use crate::common::samples::{for_omega, in_domain, log_uniform, uniform};
 use crate::{common::BRANCHES, common::omega, nearest::is_nearest, worst_of};
 use fastrand::Rng;
-use lambertw::physics::{Side, gaisser_hillas_inverse, moyal_inverse};
+use lambertw::physics::{Side, final_size, gaisser_hillas_inverse, moyal_inverse};
 use lambertw::{Branch, LambertW, NEG_INV_E, approx};
 use rayon::prelude::*;
 use rug::Float;
@@ -174,4 +174,21 @@ fn the_physics_inverses_are_accurate() {
         (exact.distance(got, got).abs(), (y, x_max))
     });
     gaisser_hillas.check("Gaisser-Hillas inverse, relative", 1e-14);
+}
+
+#[test]
+fn the_final_size_is_accurate() {
+    fn check<T: Real + lambertw::PrimitiveFloat>() {
+        let worst = worst_of(100_000, |random| {
+            let lowest = if random.bool() { 1 - T::DIGITS } else { -3 };
+            let r = T::narrow(1.0 + log_uniform(random, lowest, 6));
+            let wide = Float::with_val(256, r.widen());
+            let exact = (-(-wide.clone()).exp() * &wide).lambert_w0() / wide + 1_u8;
+            let got = final_size(r).widen();
+            (Exact::from(&exact).distance(got, got * T::epsilon().widen()).abs(), r)
+        });
+        worst.check(&format!("{} final size, ε", std::any::type_name::<T>()), 9.0);
+    }
+    check::<f64>();
+    check::<f32>();
 }

@@ -1,4 +1,6 @@
-"""The inverses of the Moyal and Gaisser-Hillas functions, by the paper's formulas."""
+"""The inverses of the Moyal and Gaisser-Hillas functions, by the paper's formulas, and the
+final size of an epidemic.
+"""
 
 import random
 from collections.abc import Iterator
@@ -6,7 +8,7 @@ from functools import partial
 
 from flint import arb
 
-from exact import F64
+from exact import F32, F64
 from references.real import log_uniform
 from references.rows import row
 
@@ -17,6 +19,10 @@ def moyal_inverse(y: float, branch: int) -> arb:
 
 def gaisser_hillas_inverse(y: float, x_max: float, branch: int) -> arb:
     return -x_max * (-(arb(y).log() / x_max - 1).exp()).lambertw(branch)
+
+
+def final_size(r: float) -> arb:
+    return 1 + (-r * arb(-r).exp()).lambertw() / r
 
 
 def rows() -> Iterator[str]:
@@ -35,3 +41,7 @@ def rows() -> Iterator[str]:
     for y in [1e-300, *log_uniform(rng, -996, -20, 40)]:
         for k, x_max in [(0, 1.0), (0, rng.uniform(1, 50)), (-1, rng.uniform(0.01, 50))]:
             yield row("gaisser_hillas", k, y, x_max, partial(gaisser_hillas_inverse, y, x_max, k))
+    rs = [1 + 1e-9, F64.neighbour(1, 1), F32.neighbour(1, 1), F64.neighbour(2, -1), 2.0, 5.0, 1e30]
+    rs += [1 + u for u in log_uniform(rng, -52, 10, 60)]
+    rs += [F32.round(1 + u) for u in log_uniform(rng, -23, 5, 60)]
+    yield from (row("final_size", 0, r, None, partial(final_size, r)) for r in rs)

@@ -5,6 +5,7 @@ import timeit
 from collections.abc import Callable
 from functools import partial
 
+import numba
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy import special
@@ -25,6 +26,14 @@ def race(name: str, xs: ArrayLike, *functions: Callable[..., object]) -> None:
     print(f"| {name} | {scipy:.1f} | {ours:.1f} | {scipy / ours:.1f}× |")
 
 
+@numba.njit
+def in_a_loop(xs: np.ndarray) -> np.ndarray:
+    ws = np.empty_like(xs)
+    for i in range(len(xs)):
+        ws[i] = lambertw.w0(xs[i])
+    return ws
+
+
 if __name__ == "__main__":
     rng = np.random.default_rng(2012)
     xs = rng.uniform(-1 / np.e, 20, 2 * LENGTH)
@@ -33,6 +42,7 @@ if __name__ == "__main__":
     both: list[Callable[..., object]] = [special.lambertw, lambertw.lambertw]
     race("`w0`, -1/e to 20", xs[:LENGTH], special.lambertw, lambertw.w0)
     race("the same, every other element", xs[::2], special.lambertw, lambertw.w0)
+    race("the same, one by one in numba", xs[:LENGTH], special.lambertw, in_a_loop)
     race("`lambertw`, the same reals", xs[:LENGTH], *both)
     race("`lambertw`, ±3 ±3i", zs, *both)
     race("`lambertw`, -20 to -1", -1 - 19 * rng.random(LENGTH), *both)

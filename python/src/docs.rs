@@ -60,7 +60,7 @@ np.float64(1.4142142290401938e-06)
 
 pub const OMEGA: &CStr = c"The Wright omega function: the w with w + log(w) = x.
 
-For a real x it is w0(exp(x)), without the overflow.
+For a real x it is w0(exp(x)), without the overflow, and correctly rounded.
 
 >>> wright_omega([1, 2000])
 array([1.0000000e+00, 1.9924029e+03])
@@ -73,6 +73,14 @@ It neither underflows nor loses digits at its zero.
 
 >>> ln_wright_omega([-2000, 1])
 array([-2000.,     0.])
+";
+
+pub const FINAL_SIZE: &CStr = c"The largest z with z = 1 - exp(-x*z), accurate next to x = 1 too.
+
+It is the final size of an epidemic whose reproduction number is x. A negative x gives NaN.
+
+>>> final_size([0.5, 2.5, np.inf])
+array([0.        , 0.89264475, 1.        ])
 ";
 
 pub const WK: &CStr = c"Lambert W of x1 on the branch x2, an integer. The result is complex.

@@ -1,5 +1,6 @@
 //! The module `lambertw._ufuncs`: which function of the crate each loop of each ufunc calls.
 
+mod compiled;
 mod docs;
 mod flags;
 mod loops;
@@ -8,12 +9,13 @@ mod scipy;
 mod ufunc;
 
 use half::f16;
-use lambertw::prelude::*;
 use lambertw::slice::{self, complex};
+use lambertw::{physics, prelude::*};
 use loops::{Binary, Unary};
 use numpy::{Complex32, Complex64};
 use pyo3::prelude::*;
-use ufunc::Ufunc;
+use pyo3::types::PyDict;
+use ufunc::{Loop, Ufunc};
 
 fn each<T: Copy>(xs: &mut [T], function: impl Fn(T) -> T) {
     xs.iter_mut().for_each(|x| *x = function(*x));
@@ -61,6 +63,13 @@ fn _ufuncs(module: &Bound<'_, PyModule>) -> PyResult<()> {
         Binary(|xs, ks, out| in_runs(xs, ks, out, scipy::of_reals)).into(),
         Binary(|zs, ks, out| in_runs(zs, ks, out, scipy::of_complex)).into(),
     ];
+    let final_size = vec![
+        Unary::<f16>(|rs| each(rs, |r| f16::from_f32(physics::final_size(r.to_f32())))).into(),
+        Unary::<f32>(|rs| each(rs, physics::final_size)).into(),
+        Unary::<f64>(|rs| each(rs, physics::final_size)).into(),
+    ];
+    // For `lambertw._numba`.
+    let addresses = PyDict::new(module.py());
     for (name, doc, loops) in [
         (c"w0", docs::W0, unary!(slice::w0_in_place, |zs| complex::wk_in_place(zs, 0))),
         (c"wm1", docs::WM1, unary!(slice::wm1_in_place, |zs| complex::wk_in_place(zs, -1))),
@@ -84,11 +93,16 @@ fn _ufuncs(module: &Bound<'_, PyModule>) -> PyResult<()> {
             unary!(slice::wright_omega_in_place, complex::wright_omega_in_place),
         ),
         (c"ln_wright_omega", docs::LN_OMEGA, unary!(slice::ln_wright_omega_in_place)),
+        (c"final_size", docs::FINAL_SIZE, final_size),
         (c"wk", docs::WK, wk),
         (c"_scipy_lambertw", c"See `lambertw`.", scipy),
     ] {
+        let of_each =
+            loops.iter().map(|each: &Loop| (each.run_compiled as usize, each.data as usize));
+        addresses.set_item(name, Vec::from_iter(of_each))?;
         Ufunc { name, doc, loops }.add_to(module)?;
     }
+    module.add("_loops", addresses)?;
     promotion::widen_python_ints(&module.getattr("wk")?)?;
     module.add("__version__", env!("CARGO_PKG_VERSION"))
 }

@@ -3,6 +3,7 @@
 //! The arrays can be strided, can overlap, and the output can be uninitialised. So they are only
 //! reached through pointers, and the crate works on a buffer.
 
+use crate::compiled;
 use crate::flags::only_invalid_if;
 use crate::ufunc::Loop;
 use half::f16;
@@ -51,6 +52,7 @@ impl<T: Value> From<Unary<T>> for Loop {
         Self {
             types: vec![T::TYPE; 2],
             run: unary::<T>,
+            run_compiled: compiled::unary::<T> as *const (),
             data: Box::into_raw(Box::new(function)).cast(),
         }
     }
@@ -61,6 +63,7 @@ impl<T: Value, U: Value> From<Binary<T, U>> for Loop {
         Self {
             types: vec![T::TYPE, INT64, U::TYPE],
             run: binary::<T, U>,
+            run_compiled: compiled::binary::<T, U> as *const (),
             data: Box::into_raw(Box::new(function)).cast(),
         }
     }
@@ -88,6 +91,23 @@ impl Strided {
 
     fn skip(self, count: usize) -> Self {
         Self { first: self.first.wrapping_offset(count as isize * self.step), ..self }
+    }
+
+    /// Whether `count` elements of `T` may share a byte with as many of `U` in `other`.
+    fn overlaps<T, U>(self, other: Self, count: usize) -> bool {
+        let bytes = |operand: Self, size| {
+            let ends = [operand.first.addr(), operand.skip(count.saturating_sub(1)).first.addr()];
+            ends[0].min(ends[1])..ends[0].max(ends[1]) + size
+        };
+        let (ours, theirs) = (bytes(self, size_of::<T>()), bytes(other, size_of::<U>()));
+        ours.start < theirs.end && theirs.start < ours.end
+    }
+
+    /// The elements of this input that can be read before any result is written to `out`. In a
+    /// reduction that is one, since each result is the next argument.
+    fn chunk<T, U>(self, out: Self, count: usize) -> usize {
+        let is_in_place = self.first == out.first && self.step == out.step && out.step != 0;
+        if is_in_place || !self.overlaps::<T, U>(out, count) { CHUNK } else { 1 }
     }
 
     /// # Safety
@@ -137,8 +157,9 @@ unsafe extern "C" fn unary<T: Value>(
     let has_nan = |values: &[T]| values.iter().fold(false, |found, x| found | x.is_nan());
     only_invalid_if(|| {
         let (mut buffer, mut is_invalid) = ([T::default(); CHUNK], false);
-        for start in (0..length).step_by(CHUNK) {
-            let values = &mut buffer[..CHUNK.min(length - start)];
+        let chunk = xs.chunk::<T, T>(out, length);
+        for start in (0..length).step_by(chunk) {
+            let values = &mut buffer[..chunk.min(length - start)];
             let (xs, out, count) = (xs.skip(start), out.skip(start), values.len());
             // SAFETY: the elements are within the input, which the buffer is no part of.
             unsafe { xs.copy_to::<T>(Strided::of(values), count) };
@@ -166,11 +187,12 @@ unsafe extern "C" fn binary<T: Value, U: Value>(
     let ([zs, ks, out], length, Binary(function)) =
         unsafe { (Strided::all(firsts, steps), *length as usize, &*data.cast::<Binary<T, U>>()) };
     only_invalid_if(|| {
-        let room = CHUNK.min(length);
+        let chunk = zs.chunk::<T, U>(out, length).min(ks.chunk::<i64, U>(out, length));
+        let room = chunk.min(length);
         let (mut numbers, mut branches) = (vec![T::default(); room], vec![0_i64; room]);
         let mut results = vec![U::default(); room];
-        for start in (0..length).step_by(CHUNK) {
-            let count = CHUNK.min(length - start);
+        for start in (0..length).step_by(chunk) {
+            let count = chunk.min(length - start);
             // SAFETY: the elements are within their operands, which the buffers are no part of.
             unsafe {
                 zs.skip(start).copy_to::<T>(Strided::of(&mut numbers), count);

@@ -12,7 +12,9 @@ pub struct Loop {
     /// Of the inputs, then of the one output.
     pub types: Vec<NPY_TYPES>,
     pub run: unsafe extern "C" fn(*mut *mut c_char, *mut npy_intp, *mut npy_intp, *mut c_void),
-    /// What `run` gets as its last argument. It is never freed.
+    /// The function of [`compiled`](crate::compiled) that does the same.
+    pub run_compiled: *const (),
+    /// What `run` gets as its last argument, and that function as its first. It is never freed.
     pub data: *mut c_void,
 }
 

@@ -14,7 +14,14 @@ import lambertw
 from lambertw import LambertW, wk
 
 WITH_COMPLEX = ["w0", "wm1", "w0_prime", "wm1_prime", "wright_omega"]
-REAL_ONLY = ["ln_wright_omega", "w0_neg_exp", "wm1_neg_exp", "w0_offset", "wm1_offset"]
+REAL_ONLY = [
+    "ln_wright_omega",
+    "w0_neg_exp",
+    "wm1_neg_exp",
+    "w0_offset",
+    "wm1_offset",
+    "final_size",
+]
 
 
 def numpy_kinds(codes: str) -> list[object]:

@@ -16,6 +16,7 @@ from numpy.testing import assert_allclose, assert_array_equal
 
 import lambertw
 from lambertw import (
+    _ufuncs,
     ln_wright_omega,
     w0,
     w0_neg_exp,
@@ -53,8 +54,8 @@ def table(name: str, function: str, k: int) -> list[np.ndarray]:
         (wm1, "w", "w", -1, 0),
         (w0_prime, "forms", "prime", 0, 4),
         (wm1_prime, "forms", "prime", -1, 4),
-        (wright_omega, "forms", "wright_omega", 0, 1),
-        (ln_wright_omega, "forms", "ln_wright_omega", 0, 2),
+        (wright_omega, "forms", "wright_omega", 0, 0),
+        (ln_wright_omega, "forms", "ln_wright_omega", 0, 0),
         (w0_neg_exp, "forms", "neg_exp", 0, 2),
         (wm1_neg_exp, "forms", "neg_exp", -1, 2),
         (w0_offset, "forms", "offset", 0, 2),
@@ -98,6 +99,23 @@ def test_complex_values_match_arb(ufunc: np.ufunc, name: str, function: str, k: 
     narrow = ufunc(np.complex64(1 + 2j), *index)
     assert narrow.dtype == np.complex64
     assert_allclose(narrow, ufunc(1 + 2j, *index), rtol=1.2e-7)
+
+
+def test_the_final_size_matches_arb() -> None:
+    r, _, exact, _ = table("physics", "final_size", 0)
+    assert_allclose(lambertw.final_size(r), exact, rtol=2e-15)
+    with pytest.warns(RuntimeWarning, match="invalid"):
+        assert_array_equal(lambertw.final_size([-1, 0, 1, np.inf]), [np.nan, 0, 0, 1])
+
+
+@pytest.mark.parametrize("dtype", [np.complex64, np.complex128])
+def test_runs_of_a_branch_have_the_bits_of_single_calls(dtype: type[np.complexfloating]) -> None:
+    ks = np.repeat([0, -1, 5, 0, 1], [700, 1, 9, 90, 200])
+    xs = np.linspace(-3, 3, 1000)
+    for zs in [xs, (xs + 1j * np.sin(9 * xs)).astype(dtype)]:
+        for function in [wk, _ufuncs._scipy_lambertw]:
+            singly = [function(z, k) for z, k in zip(zs, ks, strict=True)]
+            assert function(zs, ks).tobytes() == np.array(singly).tobytes()
 
 
 def test_the_forms_keep_the_digits_that_their_arguments_would_lose() -> None:

@@ -13,6 +13,7 @@ from lambertw import _numpy_version  # noqa: F401
 from lambertw._ufuncs import (
     __version__,
     _scipy_lambertw,
+    final_size,
     ln_wright_omega,
     w0,
     w0_neg_exp,
@@ -29,6 +30,7 @@ from lambertw._ufuncs import (
 __all__ = [
     "LambertW",
     "__version__",
+    "final_size",
     "lambertw",
     "ln_wright_omega",
     "w0",

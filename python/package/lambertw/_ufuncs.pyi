@@ -13,3 +13,5 @@ wright_omega: np.ufunc
 ln_wright_omega: np.ufunc
 wk: np.ufunc
 _scipy_lambertw: np.ufunc
+final_size: np.ufunc
+_loops: dict[str, list[tuple[int, int]]]

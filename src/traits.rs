@@ -44,6 +44,7 @@ pub(crate) trait Sealed {}
 #[diagnostic::on_unimplemented(
     message = "`{Self}` does not implement `LambertW`",
     note = "floats do, so write an integer as `1.0`; `lambertw::generic` takes any `num_traits::Float`",
+    note = "for references, as from `.iter()`, add `.copied()` or `.cloned()`",
     note = "the features `half`, `complex`, `rug` and `num-dual` add those crates' types"
 )]
 pub trait LambertW: Sized {

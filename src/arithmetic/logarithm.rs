@@ -19,7 +19,7 @@ pub(crate) struct Logarithm<L> {
 
 /// ln|x| within 2·10⁻⁶ (8·10⁻⁶ in `f32`) and a few roundings, for a normal x. It costs less than a
 /// [`Logarithm`].
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn rough<L: Lanes<Float: Elementary>>(x: L) -> L {
     let [inverse, head, tail] = node(x);
     let offset = x.exponent(0).mul_add(LN_2, -1.0);
@@ -27,14 +27,14 @@ pub(crate) fn rough<L: Lanes<Float: Elementary>>(x: L) -> L {
 }
 
 /// ln(1 + r) for an r no larger than in a [`Logarithm`], with at most so many `terms` after the first.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(crate) fn ln_1p<L: Lanes<Float: Elementary>>(r: L, terms: usize) -> L {
     let series = L::Float::LN_SERIES;
     (r * r).mul_add(r.horner(&series[..terms.min(series.len())]), r)
 }
 
 /// The row of the node that is nearest to the significand.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn node<L: Lanes<Float: Elementary>>(x: L) -> [L; 3] {
     let nodes = L::Float::LN_NODES;
     nodes.look_up(x.cell(nodes.count().ilog2()) & (nodes.count() - 1))
@@ -42,7 +42,7 @@ fn node<L: Lanes<Float: Elementary>>(x: L) -> [L; 3] {
 
 impl<L: Lanes<Float: Elementary>> Logarithm<L> {
     /// ln|x·2^`shift`|, for a normal x.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn new(x: L, shift: i32) -> Self {
         let ([inverse, head, tail], exponent) = (node(x), x.exponent(shift));
         let ln_node = Pair::new(
@@ -54,26 +54,26 @@ impl<L: Lanes<Float: Elementary>> Logarithm<L> {
     }
 
     /// The logarithm as a pair, at the price of one more rounding as small as that of r.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn pair(self) -> Pair<L> {
         Pair::new(self.ln_node.head, self.r + self.curve_plus(self.ln_node.tail))
     }
 
     /// A logarithm beyond ±1 as a pair whose head is as good as [`rough`], and is ready as soon.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn normalised(self) -> Pair<L> {
         let linear = Pair::ordered_sum(self.ln_node.head, self.r);
         Pair::new(linear.head, linear.tail + self.curve_plus(self.ln_node.tail))
     }
 
     /// The logarithm plus `other`, where the two nearly cancel, so that the large sums are exact.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn plus(self, other: Pair<L>) -> L {
         let Self { ln_node, r, .. } = self;
         self.curve_plus((ln_node.head + other.head + r) + (ln_node.tail + other.tail))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn curve_plus(self, addend: L) -> L {
         (self.r * self.r).mul_add(self.curve, addend)
     }

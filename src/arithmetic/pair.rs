@@ -19,20 +19,20 @@ impl<T> Pair<T> {
 
 impl<T: Bits> Pair<T> {
     /// The same constant in each of those `lanes`.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn like<L: Lanes>(self, lanes: L) -> Pair<L> {
         Pair::new(lanes.splat(self.head), lanes.splat(self.tail))
     }
 }
 
 impl<L: Lanes> Pair<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn exact(value: L) -> Self {
         // Unlike +0, the compiler knows that adding -0 changes nothing.
         Self::new(value, value.splat(-0.0))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn select(mask: L::Mask, a: Self, b: Self) -> Self {
         Self::new(L::select(mask, a.head, b.head), L::select(mask, a.tail, b.tail))
     }
@@ -40,7 +40,7 @@ impl<L: Lanes> Pair<L> {
 
 impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Pair<T> {
     /// a + b exactly (Knuth's two-sum).
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn sum(a: T, b: T) -> Self {
         let head = a + b;
         let b_part = head - a;
@@ -48,24 +48,24 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Pair<T> {
     }
 
     /// The same in fewer operations, for |a| ≥ |b| (Dekker's fast two-sum).
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn ordered_sum(a: T, b: T) -> Self {
         Self::new(a + b, (a - (a + b)) + b)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn round(self) -> T {
         self.head + self.tail
     }
 
     /// The same number with its rounded value as the head.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn normalise(self) -> Self {
         Self::sum(self.head, self.tail)
     }
 
     /// Multiplies both parts. Exact for a power of two.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scale(self, factor: T) -> Self {
         Self::new(self.head * factor, self.tail * factor)
     }
@@ -74,7 +74,7 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Pair<T> {
 impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Add<T> for Pair<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(self, other: T) -> Self {
         let heads = Self::sum(self.head, other);
         Self::new(heads.head, heads.tail + self.tail)
@@ -84,7 +84,7 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Add<T> for P
 impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Add for Pair<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(self, other: Self) -> Self {
         Self::new(self.head, self.tail + other.tail) + other.head
     }
@@ -93,7 +93,7 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Add for Pair
 impl<T: Neg<Output = T>> Neg for Pair<T> {
     type Output = Self;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn neg(self) -> Self {
         Self::new(-self.head, -self.tail)
     }

@@ -18,7 +18,7 @@ const SCALE_BITS: i32 = 640;
 
 /// z·2^-shift, which has a safe size, and the shift. The shift is not 0 for a z
 /// that is zero or not finite.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn scaled(z: Point<One<f64>>) -> (Point<One<f64>>, i32) {
     if z.has_size_between(SAFE) {
         return (z, 0);
@@ -28,7 +28,7 @@ pub(super) fn scaled(z: Point<One<f64>>) -> (Point<One<f64>>, i32) {
 }
 
 /// |z|², for a z of a safe size.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn norm<L: Doubles>(z: Point<L>) -> Pair<L> {
     let Octant { short, long, .. } = Octant::new(z);
     let square = long * long;
@@ -38,7 +38,7 @@ pub(super) fn norm<L: Doubles>(z: Point<L>) -> Pair<L> {
 }
 
 /// ln(a/b·2^`shift`) + `other`, where the two nearly cancel.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn ln_ratio_plus<L: Doubles>([a, b]: [Pair<L>; 2], shift: i32, other: Pair<L>) -> L {
     let ratio = a.head / b.head;
     let remainder = (-ratio).mul_add(b.tail, a.tail - ratio.mul_sub(b.head, a.head));
@@ -47,7 +47,7 @@ pub(super) fn ln_ratio_plus<L: Doubles>([a, b]: [Pair<L>; 2], shift: i32, other:
 
 /// arg z, for a z whose imaginary part has a plus sign. Next to the real axis, its distance from 0 or
 /// π keeps its relative accuracy.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn angle<L: Doubles>(z: Point<L>) -> Pair<L> {
     let Octant { short, long, quarters, direction } = Octant::new(z);
     let (node, t) = arctangent(short, long);
@@ -59,7 +59,7 @@ pub(super) fn angle<L: Doubles>(z: Point<L>) -> Pair<L> {
 }
 
 /// Ln z within 10⁻⁴, which is enough for a start, for any z of a safe size.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn rough_ln<L: Doubles>(z: Point<L>) -> Point<L> {
     let Octant { short, long, quarters, direction } = Octant::new(Point::new(z.re, z.im.abs()));
     let t = short / long;
@@ -68,7 +68,7 @@ pub(super) fn rough_ln<L: Doubles>(z: Point<L>) -> Point<L> {
 }
 
 /// Likewise ln|z·2^`shift`|, from |z|².
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn rough_ln_size<L: Doubles>(norm: L, shift: i32) -> L {
     norm.exponent(2 * shift).mul_add(LN_2 / 2.0, norm.significand().estrin(&ROUGH_LN))
 }
@@ -83,7 +83,7 @@ struct Octant<L> {
 
 impl<L: Doubles> Octant<L> {
     /// Without a branch, which would be mispredicted.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn new(z: Point<L>) -> Self {
         let (x, y, right) = (z.re.abs(), z.im, z.re.sign());
         // 1 where the number is nearer to the real axis than to the imaginary one, and otherwise -1.
@@ -96,7 +96,7 @@ impl<L: Doubles> Octant<L> {
 
 /// atan(`short`/`long`) = atan c + atan t, where c is the nearest node: the head of atan c, and the
 /// rest.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn arctangent<L: Doubles>(short: L, long: L) -> (L, Pair<L>) {
     let nodes = Rows::new(&ARCTANGENTS);
     let (c, index) = (short / long).nearest_multiple(2.0 / nodes.count() as f64);

@@ -17,7 +17,7 @@ const STRIP_END: f64 = 24.0;
 const OUTER_RADIUS: f64 = 16.0;
 
 /// For W₀(z), whose target is Ln z.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn principal<L: Doubles>(z: Point<L>, target: Point<L>) -> Point<L> {
     let is_near = offset(z).is_within(PRINCIPAL_RADIUS);
     let is_far = target.re.splat(STRIP_END).is_less(target.re);
@@ -36,7 +36,7 @@ pub(super) fn principal<L: Doubles>(z: Point<L>, target: Point<L>) -> Point<L> {
 }
 
 /// For any other branch.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn outer<L: Doubles>(target: Point<L>) -> Point<L> {
     // This is w + Ln(-w). It is real where W₋₁ is, and so is the start that it gives.
     let a = Point::new(target.re, target.im - PI);
@@ -53,7 +53,7 @@ pub(super) fn outer<L: Doubles>(target: Point<L>) -> Point<L> {
 }
 
 /// The asymptotic series a - b + b/a + …, up to 1/a³.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn asymptotic<L: Doubles>(a: Point<L>, b: Point<L>) -> Point<L> {
     let reciprocal = Point::new(a.re, -a.im).scale(a.re.splat(1.0) / a.norm_sqr());
     let terms = b.polynomial(ASYMPTOTIC[2]).mul_add(reciprocal, b.polynomial(ASYMPTOTIC[1]));

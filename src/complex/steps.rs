@@ -38,14 +38,14 @@ pub(super) struct Problem<L> {
 }
 
 impl<L: Doubles> Problem<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn new(target: Target<L>, start: Point<L>) -> Self {
         // An estimate on the wrong side of the axis would have a logarithm that is 2πi off.
         Self { target, w: Point::new(start.re, start.im.abs()) }
     }
 
     /// target - Ln w - w.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn residual(&self, real: Real) -> Point<L> {
         let Self { target, w } = *self;
         let (above, shift, gap) = match real {
@@ -59,7 +59,7 @@ impl<L: Doubles> Problem<L> {
     }
 
     /// The solution, from the start's `residual`. Each lane takes only the steps that it needs.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(super) fn solve(&self, real: Real, residual: Point<L>) -> Point<L> {
         let (mut w, mut is_done) = step(self.w, residual);
         for _ in 1..MOST_STEPS {
@@ -77,7 +77,7 @@ impl<L: Doubles> Problem<L> {
 /// The next estimate from the residual z, and the lanes in which it needs no other step.
 ///
 /// With a = 1 + w and n = a² + z·(2w/3 + 1/6), the correction is ε = z·n/((n - z/2)·a).
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn step<L: Doubles>(w: Point<L>, z: Point<L>) -> (Point<L>, L::Mask) {
     let a = w + 1.0;
     let n = z.mul_add(Point::new(w.re.mul_add(2.0 / 3.0, 1.0 / 6.0), w.im * (2.0 / 3.0)), a * a);

@@ -4,7 +4,9 @@
 //! Every operation acts on each lane by itself.
 //!
 //! All code that is generic over lanes must be `#[inline(always)]`. Only then is it compiled for the
-//! instructions that [`dispatch`](super::dispatch) found.
+//! instructions that [`dispatch`](super::dispatch) found. But a debug build gives each inlined copy
+//! stack of its own, so the functions that are called most often are not inlined there. They then give
+//! the same results, slowly.
 
 mod one;
 mod patterns;
@@ -67,7 +69,7 @@ pub(crate) trait Lanes:
 }
 
 /// The `width` numbers from `start` on, for the price of one comparison.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 pub(super) fn row<T>(numbers: &[T], width: usize, start: usize) -> &[T] {
     // An `assert!` would do, but the compiler merges those of a vector into slower code.
     let _ = &numbers[..=numbers.len() - width][start];
@@ -80,7 +82,7 @@ pub(crate) trait Operand<L>: Copy {
 }
 
 impl<L: Lanes, T: Bits> Operand<L> for T {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn like(self, other: L) -> L {
         other.splat(self)
     }
@@ -120,14 +122,14 @@ macro_rules! impl_operators {
         impl<$($generics)*> core::ops::Neg for $lanes {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn neg(self) -> Self {
                 self.with(-self.value)
             }
         }
 
         impl<$($generics)*> Operand<Self> for $lanes {
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn like(self, _: Self) -> Self {
                 self
             }
@@ -137,7 +139,7 @@ macro_rules! impl_operators {
         impl<$($generics)*, B: Operand<Self>> core::ops::$operator<B> for $lanes {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(self, other: B) -> Self {
                 self.with(self.value.$method(other.like(self).value))
             }

@@ -15,7 +15,7 @@ pub(crate) enum Arithmetic {
 }
 
 impl Arithmetic {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn lane<T>(self, value: T) -> One<T> {
         One { value, arithmetic: self }
     }
@@ -29,7 +29,7 @@ pub(crate) struct One<T> {
 }
 
 impl<T> One<T> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with(self, value: T) -> Self {
         self.arithmetic.lane(value)
     }
@@ -42,57 +42,57 @@ impl<T: Bits> Lanes for One<T> {
     type Mask = bool;
     const COUNT: usize = 1;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn splat(self, value: impl Bits) -> Self {
         self.with(T::nearest(value.into()))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn any(mask: bool) -> bool {
         mask
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(mask: bool, a: Self, b: Self) -> Self {
         a.with(select_unpredictable(mask, a.value, b.value))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_fused(self) -> bool {
         matches!(self.arithmetic, Arithmetic::Fused)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fma(self, b: Self, c: Self) -> Self {
         self.with(self.value.fma(b.value, c.value))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sqrt(self) -> Self {
         self.with(self.value.sqrt())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn max(self, other: Self) -> Self {
         self.with(if self.value > other.value { self.value } else { other.value })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn min(self, other: Self) -> Self {
         self.with(if self.value < other.value { self.value } else { other.value })
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn equals(self, other: Self) -> bool {
         self.value == other.value
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_less(self, other: Self) -> bool {
         self.value < other.value
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn on_bits(self, operation: BitOperation) -> Self {
         let word = self.value.to_word();
         self.with(T::from_word(match operation {
@@ -104,12 +104,12 @@ impl<T: Bits> Lanes for One<T> {
         }))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn has_bits_below(self, limit: u64) -> bool {
         self.value.to_word() < limit
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn gather<const N: usize>(numbers: &[T], width: usize, start: &Self) -> [Self; N] {
         let (mut fields, start) = ([start.splat(-0.0); N], start.value.to_word() as usize);
         for (field, &value) in fields.iter_mut().zip(row(numbers, width, start * width)) {

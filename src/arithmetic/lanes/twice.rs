@@ -13,7 +13,7 @@ macro_rules! impl_operators {
         impl<L: Lanes, B: Operand<Self>> $operator<B> for Twice<L> {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(self, other: B) -> Self {
                 let other = other.like(self);
                 Self(self.0.$method(other.0), self.1.$method(other.1))
@@ -24,7 +24,7 @@ macro_rules! impl_operators {
         impl<M: $operator<Output = M>> $operator for Twice<M> {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(self, other: Self) -> Self {
                 Self(self.0.$method(other.0), self.1.$method(other.1))
             }
@@ -34,7 +34,7 @@ macro_rules! impl_operators {
         impl<T: $operator<Output = T>> $operator for Twice<T> {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(self) -> Self {
                 Self(self.0.$method(), self.1.$method())
             }
@@ -47,7 +47,7 @@ impl_operators!(masks: BitAnd bitand, BitOr bitor, BitXor bitxor);
 impl_operators!(unary: Neg neg, Not not);
 
 impl<L: Lanes> Operand<Self> for Twice<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn like(self, _: Self) -> Self {
         self
     }
@@ -56,7 +56,7 @@ impl<L: Lanes> Operand<Self> for Twice<L> {
 /// Methods that act on each half: on that of every operand in brackets, and with the other arguments.
 macro_rules! on_each_half {
     ($($method:ident[$($operand:ident),*]($($other:ident: $type:ty),*) -> $result:ty;)*) => {$(
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn $method(self, $($operand: Self,)* $($other: $type),*) -> $result {
             Twice(self.0.$method($($operand.0,)* $($other),*), self.1.$method($($operand.1,)* $($other),*))
         }
@@ -80,22 +80,22 @@ impl<L: Lanes> Lanes for Twice<L> {
         has_bits_below[](limit: u64) -> Self::Mask;
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn any(mask: Self::Mask) -> bool {
         L::any(mask.0 | mask.1)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(mask: Self::Mask, a: Self, b: Self) -> Self {
         Self(L::select(mask.0, a.0, b.0), L::select(mask.1, a.1, b.1))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_fused(self) -> bool {
         self.0.is_fused()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn gather<const N: usize>(numbers: &[L::Float], width: usize, start: &Self) -> [Self; N] {
         let low: [L; N] = L::gather(numbers, width, &start.0);
         let high: [L; N] = L::gather(numbers, width, &start.1);
@@ -108,26 +108,26 @@ impl<L: Lanes> Lanes for Twice<L> {
 }
 
 impl<L: Packed> Packed for Twice<L> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, xs: &[L::Float]) -> Self {
         Self(self.0.load(&xs[..L::COUNT]), self.1.load(&xs[L::COUNT..]))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn store(self, out: &mut [L::Float]) {
         self.0.store(&mut out[..L::COUNT]);
         self.1.store(&mut out[L::COUNT..]);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn to_set(mask: Self::Mask) -> u16 {
         L::to_set(mask.0) | L::to_set(mask.1) << L::COUNT
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn out_of_line<R>(self, task: impl FnOnce(Self) -> R) -> R {
         self.0.out_of_line(
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             move |zero| task(Self(zero, zero)),
         )
     }

@@ -18,23 +18,23 @@ pub(crate) enum BitOperation {
 
 impl<L: Lanes> Word<L> {
     /// The floats that have these bits.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn to_float(self) -> L {
         self.0
     }
 
     /// The same by reference, so that single lanes can be read straight from memory.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn as_float(&self) -> &L {
         &self.0
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn is_below(self, limit: u64) -> L::Mask {
         self.0.has_bits_below(limit)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn select(mask: L::Mask, a: Self, b: Self) -> Self {
         Self(L::select(mask, a.0, b.0))
     }
@@ -45,7 +45,7 @@ macro_rules! impl_operator {
         impl<L: Lanes> $operator<$type> for Word<L> {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             fn $method(self, $operand: $type) -> Self {
                 Self(self.0.on_bits($operation))
             }

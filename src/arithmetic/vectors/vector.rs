@@ -12,23 +12,23 @@ pub(crate) struct Vector<V, const IS_FUSED: bool> {
 }
 
 impl<V: Register, const IS_FUSED: bool> Vector<V, IS_FUSED> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn zero(simd: V::Level) -> Self {
         Self { value: V::splat(simd, V::Float::nearest(0.0)) }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn with(self, value: V) -> Self {
         Self { value }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn word(self, word: u64) -> V::Bits {
         V::splat(self.value.token(), V::Float::from_word(word)).to_bits()
     }
 
     /// Turns rows into columns within each part, for the first `PART` registers.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn transpose([a, b, c, d]: [V; 4]) -> [V; 4] {
         if V::PART == 2 {
             let (a, b) = a.zip_parts(b);
@@ -47,27 +47,27 @@ impl<V: Register, const IS_FUSED: bool> Lanes for Vector<V, IS_FUSED> {
     type Mask = V::Mask;
     const COUNT: usize = V::LEN;
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn splat(self, value: impl Bits) -> Self {
         self.with(V::splat(self.value.token(), V::Float::nearest(value.into())))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn any(mask: V::Mask) -> bool {
         mask.any_true()
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn select(mask: V::Mask, a: Self, b: Self) -> Self {
         a.with(mask.select(a.value, b.value))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_fused(self) -> bool {
         IS_FUSED
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn fma(mut self, b: Self, c: Self) -> Self {
         if V::HAS_FMA {
             return self.with(self.value.mul_add(b.value, c.value));
@@ -79,32 +79,32 @@ impl<V: Register, const IS_FUSED: bool> Lanes for Vector<V, IS_FUSED> {
         self
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn sqrt(self) -> Self {
         self.with(self.value.sqrt())
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn max(self, other: Self) -> Self {
         self.with(self.value.max(other.value))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn min(self, other: Self) -> Self {
         self.with(self.value.min(other.value))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn equals(self, other: Self) -> V::Mask {
         self.value.simd_eq(other.value)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_less(self, other: Self) -> V::Mask {
         self.value.simd_lt(other.value)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn on_bits(self, operation: BitOperation) -> Self {
         let bits = self.value.to_bits();
         self.with(V::from_bits(match operation {
@@ -116,14 +116,14 @@ impl<V: Register, const IS_FUSED: bool> Lanes for Vector<V, IS_FUSED> {
         }))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn has_bits_below(self, limit: u64) -> V::Mask {
         self.value.has_bits_below(V::from_bits(self.word(limit)))
     }
 
     /// Whole loads and a transposition take fewer instructions than a load for each number. A row has
     /// one part or two, or is a single number.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn gather<const N: usize>(numbers: &[V::Float], width: usize, start: &Self) -> [Self; N] {
         if width == 1 {
             let mut column = *start;
@@ -155,22 +155,22 @@ impl<V: Register, const IS_FUSED: bool> Lanes for Vector<V, IS_FUSED> {
 }
 
 impl<V: Register, const IS_FUSED: bool> Packed for Vector<V, IS_FUSED> {
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn load(self, xs: &[V::Float]) -> Self {
         self.with(V::from_slice(self.value.token(), xs))
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn store(self, out: &mut [V::Float]) {
         self.value.store_slice(out);
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn to_set(mask: V::Mask) -> u16 {
         mask.to_bitmask() as u16
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn out_of_line<R>(self, task: impl FnOnce(Self) -> R) -> R {
         #[inline(never)]
         fn call<R>(simd: impl Simd, task: impl FnOnce() -> R) -> R {
@@ -179,7 +179,7 @@ impl<V: Register, const IS_FUSED: bool> Packed for Vector<V, IS_FUSED> {
         let simd = self.value.token();
         call(
             simd,
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             move || task(Self::zero(simd)),
         )
     }

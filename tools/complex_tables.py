@@ -1,6 +1,7 @@
 """The tables for complex arguments."""
 
 import math
+from functools import cache
 
 from flint import acb, arb
 
@@ -10,7 +11,7 @@ from exact import F64, E
 from fitting import interpolate, rational
 
 ARCTANGENT_NODES = 64
-# As in src/complex/start.rs.
+# As in src/complex/start.rs. The shader has the two radii too.
 PRINCIPAL_RADIUS = 8
 STRIP_END = 24
 OUTER_RADIUS = 16
@@ -45,6 +46,20 @@ def outer(root: acb) -> acb:
     return (-(-1 - u).exp()).lambertw(-1 - math.floor(float(u.imag) / math.tau))
 
 
+@cache
+def principal_fit() -> tuple[list[arb], list[arb]]:
+    return rational(principal_ratio, quarter_disc((2 * E * PRINCIPAL_RADIUS).sqrt()), 4, 5)
+
+
+@cache
+def outer_fit() -> tuple[list[arb], list[arb]]:
+    return rational(outer, quarter_disc(arb(OUTER_RADIUS).sqrt()), 5, 3)
+
+
+def atan_ratio(square: arb) -> arb:
+    return square.sqrt().atan() / square.sqrt()
+
+
 def fit_table(name: str, polynomials: tuple[list[arb], list[arb]]) -> str:
     rows = [f"&{rust.array(F64, polynomial)}" for polynomial in polynomials]
     return rust.table(f"pub(super) const {name}", "&[f64]", rows)
@@ -54,9 +69,7 @@ def source() -> str:
     quantum = ln_quantum(F64)
     nodes = (arb(j) / ARCTANGENT_NODES for j in range(2 * ARCTANGENT_NODES))
     arctangents = [F64.split(node.atan(), quantum) for node in nodes]
-    principal_fit = rational(principal_ratio, quarter_disc((2 * E * PRINCIPAL_RADIUS).sqrt()), 4, 5)
-    outer_fit = rational(outer, quarter_disc(arb(OUTER_RADIUS).sqrt()), 5, 3)
-    atan = interpolate(lambda square: square.sqrt().atan() / square.sqrt(), 0, 1, 5)
+    atan = interpolate(atan_ratio, 0, 1, 5)
     ln = interpolate(lambda m: m.log() / 2, 1, 2, 4)
     quarter = float(arb.pi() / 2) ** 2
     sin = interpolate(lambda square: square.sqrt().sinc(), 0, quarter, 4)
@@ -88,10 +101,10 @@ pub(super) const ROUGH_COS: [f64; 5] = {rust.array(F64, cos)};
 pub(super) const AT_ZERO: [f64; {len(at_zero)}] = {rust.array(F64, at_zero)};
 
 /// The numerator and the denominator of W₀/z in powers of p, for |z + 1/e| ≤ {PRINCIPAL_RADIUS}.
-{fit_table("PRINCIPAL_FIT", principal_fit)}
+{fit_table("PRINCIPAL_FIT", principal_fit())}
 /// Those of W₀ in powers of Ln z, from there until ln|z| = {STRIP_END}.
 {fit_table("STRIP_FIT", rational(omega, strip(), 5, 4))}
 /// Those of the w with w + Ln(-w) = -1 - u, in powers of √u, for |u| ≤ {OUTER_RADIUS}.
-{fit_table("OUTER_FIT", outer_fit)}
+{fit_table("OUTER_FIT", outer_fit())}
 /// atan(j/{ARCTANGENT_NODES}), as a head and a tail. The rows beyond 1 only spare a check of the index.
 {rust.rows("pub(super) static ARCTANGENTS", F64, arctangents)}"""

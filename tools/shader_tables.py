@@ -1,14 +1,15 @@
-"""The coefficients of the shader. `src/wgsl/functions.wgsl` says how it uses them."""
+"""The coefficients of the shader. The other files of `src/wgsl` say how it uses them."""
 
 from flint import arb
 
 import rust
+from complex_tables import atan_ratio, outer_fit, principal_fit
 from exact import F32, LN_2, E, lambert_w
 from fitting import Function, interpolate, pieces
 from series_tables import branch_point
 
 DEGREE = 7
-SERIES_ORDER = 7
+SERIES_ORDER = 15
 
 # Each table's name, its first and last key, and its function of the key.
 TABLES: list[tuple[str, float, float, Function]] = [
@@ -23,7 +24,8 @@ TABLES: list[tuple[str, float, float, Function]] = [
 
 
 def matrix(coefficients: list[arb] | list[float]) -> str:
-    return f"mat2x4f({rust.array(F32, coefficients)[1:-1]})"
+    padded = [*coefficients, *[0.0] * (DEGREE + 1 - len(coefficients))]
+    return f"mat2x4f({rust.array(F32, padded)[1:-1]})"
 
 
 def piece(function: Function, low: float, high: float) -> str:
@@ -57,8 +59,19 @@ def source() -> str:
 const LAMBERT_INV_E: f32 = {F32.literal(head)};
 const LAMBERT_INV_E_EXCESS: f32 = {F32.literal(-tail)};
 const LAMBERT_TWO_E: f32 = {F32.literal(2 * E)};
-// The branch-point series.
-const LAMBERT_SERIES = {matrix(series)};
+// The branch-point series, and its next eight terms.
+const LAMBERT_SERIES = {matrix(series[: DEGREE + 1])};
+const LAMBERT_SERIES_REST = {matrix(series[DEGREE + 1 :])};
+// Two rational starts for complex W: W0/z in powers of p, and any other W in powers of a root.
+const LAMBERT_PRINCIPAL_ABOVE = {matrix(principal_fit()[0])};
+const LAMBERT_PRINCIPAL_BELOW = {matrix(principal_fit()[1])};
+const LAMBERT_OUTER_ABOVE = {matrix(outer_fit()[0])};
+const LAMBERT_OUTER_BELOW = {matrix(outer_fit()[1])};
+// atan(t)/t in powers of t^2, for |t| <= 1.
+const LAMBERT_ATAN = {matrix(interpolate(atan_ratio, 0, 1, DEGREE))};
+const LAMBERT_PI: f32 = {F32.literal(arb.pi())};
+// 1/(2 pi).
+const LAMBERT_TURNS: f32 = {F32.literal(1 / (2 * arb.pi()))};
 // log2(1.5 + t) for |t| <= 1/2.
 const LAMBERT_LOG2 = {matrix(log2)};
 // exp(r) for |r| <= 0.35.

@@ -97,12 +97,17 @@ fn lambert_piece(c: mat2x4f, key: f32) -> f32 {
 
 // log2 of the positive float that has these bits.
 fn lambert_log2(size: u32) -> f32 {
+    return lambert_log2_scaled(size, 0);
+}
+
+// The same for that float times 2^shift.
+fn lambert_log2_scaled(size: u32, shift: i32) -> f32 {
     // The bits of a subnormal, as a number, are the subnormal times 2^149.
     let is_subnormal = size < 0x800000u;
     let bits = select(i32(size), bitcast<i32>(f32(size)), is_subnormal);
     let exponent = (bits >> 23u) - select(127, 127 + 149, is_subnormal);
     let t = f32((bits & 0x7fffff) - 0x400000) * 0x1p-23f;
-    return f32(exponent) + lambert_polynomial(LAMBERT_LOG2, t);
+    return f32(exponent + shift) + lambert_polynomial(LAMBERT_LOG2, t);
 }
 
 fn lambert_polynomial(c: mat2x4f, t: f32) -> f32 {

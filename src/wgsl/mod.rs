@@ -1,4 +1,4 @@
-//! W and ω for `f32` in WGSL, the shading language of WebGPU.
+//! W, ω and complex W for `f32` in WGSL, the shading language of WebGPU.
 //!
 //! ```
 //! let entry = "
@@ -13,9 +13,9 @@
 //! ```
 
 /// Shader source that defines `lambert_w0`, `lambert_wm1` and `lambert_wright_omega`, each from
-/// `f32` to `f32`.
+/// `f32` to `f32`, and `lambert_wk(z: vec2f, k: i32) -> vec2f` for complex W.
 ///
-/// W is within 4 ULP and ω within 8, as measured on a software device that rounds to nearest. WGSL
+/// W is within 4 ULP, ω within 8 and complex W within 16 ε of its modulus, as measured on a software device that rounds to nearest. WGSL
 /// lets a device round in any direction, and read a subnormal argument as zero.
 ///
 /// A shader cannot rely on NaN or infinity. So a finite argument outside the domain, and zero on
@@ -25,4 +25,8 @@
 /// ```
 /// assert!(lambertw::wgsl::SOURCE.contains("const LAMBERT_W_UNDEFINED: f32"));
 /// ```
-pub const SOURCE: &str = concat!(include_str!("functions.wgsl"), include_str!("tables.wgsl"));
+pub const SOURCE: &str = concat!(
+    include_str!("functions.wgsl"),
+    include_str!("complex.wgsl"),
+    include_str!("tables.wgsl")
+);

@@ -5,10 +5,18 @@ use wgpu::*;
 
 const WORKGROUP: usize = 256;
 
+/// A real function of each element.
+pub fn run(function: &str, xs: &[f32]) -> Vec<f32> {
+    update("", "f32", &format!("{function}(x)"), xs)
+}
+
+/// Replaces each element `x`, whose type in WGSL is `kind`, by an `expression`. That may call the
+/// functions of `more`.
+///
 /// # Panics
 ///
 /// If there is no adapter, so that a missing device cannot pass for a result.
-pub fn run(function: &str, xs: &[f32]) -> Vec<f32> {
+pub fn update<T: bytemuck::Pod>(more: &str, kind: &str, expression: &str, xs: &[T]) -> Vec<T> {
     let instance = Instance::default();
     let adapter = pollster::block_on(instance.request_adapter(&Default::default()))
         .expect("a Vulkan adapter; Debian has one in mesa-vulkan-drivers and libvulkan1");
@@ -16,13 +24,13 @@ pub fn run(function: &str, xs: &[f32]) -> Vec<f32> {
     let (device, queue) = pollster::block_on(adapter.request_device(&Default::default())).unwrap();
 
     let entry = format!(
-        "@group(0) @binding(0) var<storage, read_write> xs: array<f32>;
+        "@group(0) @binding(0) var<storage, read_write> xs: array<{kind}>;
         @compute @workgroup_size({WORKGROUP})
         fn main(@builtin(global_invocation_id) id: vec3u) {{
-            if id.x < arrayLength(&xs) {{ xs[id.x] = {function}(xs[id.x]); }}
+            if id.x < arrayLength(&xs) {{ let x = xs[id.x]; xs[id.x] = {expression}; }}
         }}"
     );
-    let source = ShaderSource::Wgsl([lambertw::wgsl::SOURCE, &entry].concat().into());
+    let source = ShaderSource::Wgsl([lambertw::wgsl::SOURCE, more, &entry].concat().into());
     let pipeline = device.create_compute_pipeline(&ComputePipelineDescriptor {
         label: None,
         layout: None,

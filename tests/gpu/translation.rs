@@ -8,6 +8,7 @@ const FUNCTIONS: [&str; 3] = ["lambert_w0", "lambert_wm1", "lambert_wright_omega
 /// Valid on a device that has no optional capability.
 fn module() -> (naga::Module, ModuleInfo) {
     let calls = FUNCTIONS.map(|function| format!("{function}(xs[id.x])")).join(" + ");
+    let calls = calls + " + lambert_wk(vec2f(xs[0], xs[1]), i32(id.x)).y";
     let entry = format!(
         "@group(0) @binding(0) var<storage, read_write> xs: array<f32, 64>;
         @compute @workgroup_size(64)
@@ -21,6 +22,7 @@ fn module() -> (naga::Module, ModuleInfo) {
 #[track_caller]
 fn assert_defines_all(text: &str) {
     FUNCTIONS.iter().for_each(|name| assert!(text.contains(&format!("float {name}")), "{name}"));
+    assert!(["float2", "vec2"].iter().any(|pair| text.contains(&format!("{pair} lambert_wk("))));
 }
 
 #[test]
@@ -63,5 +65,5 @@ fn it_becomes_spir_v() {
     let words = spv::write_vec(&module, &info, &options, None).unwrap();
     assert_eq!(words[0], MAGIC_NUMBER);
     let names = String::from_utf8_lossy(bytemuck::cast_slice(&words));
-    assert!(FUNCTIONS.iter().all(|name| names.contains(name)));
+    assert!(FUNCTIONS.iter().chain(&["lambert_wk"]).all(|name| names.contains(name)));
 }

@@ -8,10 +8,10 @@ fn main() {
     let [low, high] = [Round::Down, Round::Up].map(|round| {
         let mut end = Float::with_val(3400, 1);
         end.lambert_w_round(Branch::Principal, round);
-        end.to_sign_string_exp(10, Some(1000)).1
+        format!("{end:.1000e}")
     });
     assert_eq!(low, high);
-    println!("0.{low}");
+    println!("{low}");
 }
 
 #[test]

@@ -53,12 +53,6 @@ impl<L: Lanes<Float: Elementary>> Logarithm<L> {
         Self { ln_node, r, curve: r.horner(L::Float::LN_SERIES) }
     }
 
-    /// The logarithm as a pair, at the price of one more rounding as small as that of r.
-    #[cfg_attr(not(debug_assertions), inline(always))]
-    pub(crate) fn pair(self) -> Pair<L> {
-        Pair::new(self.ln_node.head, self.r + self.curve_plus(self.ln_node.tail))
-    }
-
     /// A logarithm beyond ±1 as a pair whose head is as good as [`rough`], and is ready as soon.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn normalised(self) -> Pair<L> {

@@ -53,7 +53,7 @@ pub(super) fn evaluate(z: Point<One<f64>>) -> Complex64 {
 fn less_own_logarithm(z: Point<One<f64>>) -> Complex64 {
     let (safe, shift) = scaled(z);
     let (norm, half) = (norm(safe), z.re.splat(0.5));
-    let ln = Logarithm::new(norm.head, 2 * shift).pair();
+    let ln = Logarithm::new(norm.head, 2 * shift).normalised();
     let ln_size = Pair::new(ln.head, ln.tail + norm.tail / norm.head).scale(half);
     Point::new((-ln_size + z.re).round(), (-angle(safe) + z.im).round()).value()
 }

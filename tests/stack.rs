@@ -49,8 +49,8 @@ fn real_slices<T: slice::Element>(narrow: fn(f64) -> T) {
 
 fn complex_slices<T: PrimitiveFloat>() {
     for z in complexes::<T>() {
-        slice::complex::wright_omega_in_place(&mut vec![z; 70]);
-        [0, -1].into_iter().for_each(|k| slice::complex::wk_in_place(&mut vec![z; 70], k));
+        slice::complex::wright_omega_in_place(&mut [z; 70]);
+        [0, -1].into_iter().for_each(|k| slice::complex::wk_in_place(&mut [z; 70], k));
     }
 }
 

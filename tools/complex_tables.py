@@ -106,5 +106,5 @@ pub(super) const AT_ZERO: [f64; {len(at_zero)}] = {rust.array(F64, at_zero)};
 {fit_table("STRIP_FIT", rational(omega, strip(), 5, 4))}
 /// Those of the w with w + Ln(-w) = -1 - u, in powers of √u, for |u| ≤ {OUTER_RADIUS}.
 {fit_table("OUTER_FIT", outer_fit())}
-/// atan(j/{ARCTANGENT_NODES}), as a head and a tail. The rows beyond 1 only spare a check of the index.
+/// atan(j/{ARCTANGENT_NODES}), as a head and a tail. Those beyond 1 spare a check of the index.
 {rust.rows("pub(super) static ARCTANGENTS", F64, arctangents)}"""

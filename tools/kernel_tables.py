@@ -29,10 +29,10 @@ def implementation(
         + "};\n"
         for name, branch in BRANCHES.items()
     )
-    ln_rows = "LN_OMEGA" if fmt is F32 else "OMEGA"
+    ln_rows = "omega::LN_OMEGA" if fmt is F32 else "omega::OMEGA"
     branches += f"""\
 const OMEGA: OmegaPieces<Self> = {OmegaPartition(fmt, Kind.OMEGA).source("omega::OMEGA")};
-const LN_OMEGA: OmegaPieces<Self> = {OmegaPartition(fmt, Kind.LN_OMEGA).source(f"omega::{ln_rows}")};
+const LN_OMEGA: OmegaPieces<Self> = {OmegaPartition(fmt, Kind.LN_OMEGA).source(ln_rows)};
 const NEAR_ONE: (&[Self], Self) = {omega.near_one(fmt)};
 const NEAR_ONE_REACH: f64 = {omega.NEAR_ONE!r};
 const LARGE_BOUND: Self = {omega.large_bound(fmt)};
@@ -90,7 +90,9 @@ def omega_source(fmt: Format) -> str:
     kinds = [Kind.OMEGA, Kind.LN_OMEGA] if fmt is F32 else [Kind.OMEGA]
     row = no_step.row if fmt is F32 else one_step.row
     tables = (
-        rust.rows(f"pub(super) static {kind.name}", fmt, map(row, OmegaPartition(fmt, kind).spans()))
+        rust.rows(
+            f"pub(super) static {kind.name}", fmt, map(row, OmegaPartition(fmt, kind).spans())
+        )
         for kind in kinds
     )
     return "\n".join([rust.HEADER, "use super::Aligned;\n", *tables])

@@ -2,7 +2,15 @@
 
 from exact import F32, F64
 from output import write_or_check
-from references import complex_plane, midpoints, multiprecision, number_types, omega_midpoints, physics, real
+from references import (
+    complex_plane,
+    midpoints,
+    multiprecision,
+    number_types,
+    omega_midpoints,
+    physics,
+    real,
+)
 from references.rows import table
 
 

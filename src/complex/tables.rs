@@ -45,7 +45,7 @@ pub(super) const OUTER_FIT: [&[f64]; 2] = [
     &[1.0, 0.7430036985360421, 0.2153643191233122, 0.021544585306160213],
 ];
 
-/// atan(j/64), as a head and a tail. The rows beyond 1 only spare a check of the index.
+/// atan(j/64), as a head and a tail. Those beyond 1 spare a check of the index.
 #[rustfmt::skip]
 pub(super) static ARCTANGENTS: Aligned<[[f64; 2]; 128]> = Aligned([
     [0.0, 0.0],

@@ -56,7 +56,12 @@ impl<E: Copy, K: Kernel<E>> Task<K::Float> for Map<'_, E, K> {
 
     #[inline(always)]
     fn on_vectors<L: Packed<Float = K::Float>>(self, zero: L) {
-        if K::IS_LONG { self.in_blocks(Twice(zero, zero)) } else { self.in_blocks(zero) }
+        // WebAssembly engines rebuild each constant on every turn of a loop, which two lanes do not repay.
+        if const { K::IS_LONG || cfg!(target_arch = "wasm32") && L::COUNT == 2 } {
+            self.in_blocks(Twice(zero, zero))
+        } else {
+            self.in_blocks(zero)
+        }
     }
 }
 

@@ -43,7 +43,9 @@ def off_zero(span: Span) -> tuple[float, float, list[float]]:
         constant, *rest = shift(interpolate(span.result, span.low, span.high, 4), centre)
     else:
         centre, (constant, *rest) = around_float_slope(span.result, span.low, span.high, 4)
-    head, tail = (0.0, F32.round(constant)) if centre == 1 and is_near_one(span) else F32.split(constant)
+    head, tail = (
+        (0.0, F32.round(constant)) if centre == 1 and is_near_one(span) else F32.split(constant)
+    )
     return centre, head, [tail, *map(F32.round, rest)]
 
 

@@ -64,7 +64,9 @@ class OmegaPartition:
     @property
     def start(self) -> float:
         count = 2 ** BITS[self.fmt]
-        return math.floor((self.fold_centre - 0.35) * count) / count if self.has_fold else self.lowest
+        return (
+            math.floor((self.fold_centre - 0.35) * count) / count if self.has_fold else self.lowest
+        )
 
     @property
     def offset(self) -> float:
@@ -133,8 +135,8 @@ def near_one(fmt: Format) -> str:
 def large_bound(fmt: Format) -> str:
     """The absolute error of ln omega = ln x + c beyond the pieces, and of omega = x - ln omega.
 
-    c solves c = ln(1 - (ln x + c)/x). Each iteration shrinks its error by a factor below 1.01/x. The
-    sizes are those at the end of the pieces, since ln(x)/x falls from there on.
+    c solves c = ln(1 - (ln x + c)/x). Each iteration multiplies its error by less than 1.01/x.
+    The sizes are those at the end of the pieces, since ln(x)/x falls from there on.
     """
     tail, ratio = ln_tail(fmt), 1.001 * math.log(END[fmt]) / END[fmt]
     # Two sums, the reciprocal and the product each round, and ln x has its own error.

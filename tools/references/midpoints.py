@@ -1,4 +1,4 @@
-"""A search for f64 arguments whose W, omega or ln omega is very near to halfway between two floats."""
+"""A search for f64 arguments whose result is very near to halfway between two floats."""
 
 import itertools
 import math
@@ -75,7 +75,9 @@ def all_tiny() -> Iterator[float]:
     """
     for exponent, sign in itertools.product(range(-56, -40), (-1, 1)):
         quarter = 2.0 ** (exponent - 54)
-        for count in range(max(1, math.floor(2.0 ** (exponent + 53))), math.ceil(2.0 ** (exponent + 56)) + 2):
+        for count in range(
+            max(1, math.floor(2.0 ** (exponent + 53))), math.ceil(2.0 ** (exponent + 56)) + 2
+        ):
             gap = arb(count * quarter)
             w = sign * gap.sqrt()
             for _ in range(2):

@@ -14,7 +14,14 @@ from references.real import ln_wright_omega
 COLUMNS = "function x w n"
 CASES = 40
 # Ranges of the exponent of |x|, with its sign.
-OMEGA_WINDOWS = [(-1, 9.467, 9.48), (-1, 3.6, 9.46), (-1, -12, 3.6), (1, -12, 4), (1, 4, 15), (1, 15, 30)]
+OMEGA_WINDOWS = [
+    (-1, 9.467, 9.48),
+    (-1, 3.6, 9.46),
+    (-1, -12, 3.6),
+    (1, -12, 4),
+    (1, 4, 15),
+    (1, 15, 30),
+]
 LN_WINDOWS = [(-1, 2, 4), (-1, -12, 2), (1, -12, 4), (1, 4, 15), (1, 15, 64), (1, 64, 1023)]
 
 
@@ -23,7 +30,7 @@ def omega(x: arb) -> arb:
 
 
 def ln_omega(x: arb) -> arb:
-    """A huge x has no exponential, but there the iteration on y = ln(x - y) gains 64 bits a turn."""
+    """A huge x has no exponential, but there each turn of y = ln(x - y) gains 64 bits."""
     if x < 2**64:
         return ln_wright_omega(x)
     y = x.log()

@@ -2,8 +2,6 @@
 
 mod registers;
 mod vector;
-#[cfg(target_arch = "wasm32")]
-mod wasm;
 #[cfg(target_arch = "x86_64")]
 mod x86;
 

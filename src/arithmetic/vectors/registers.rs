@@ -37,7 +37,7 @@ pub(crate) trait Register: SimdFloat<Self::Level, Element = Self::Float> {
 
 /// A float, with the registers that hold it.
 pub(crate) trait Widths: Bits {
-    /// Of SSE2, NEON or simd128.
+    /// Of 16 bytes: SSE2, NEON or simd128.
     type Narrow<S: Simd>: Register<Level = S, Float = Self>;
     #[cfg(target_arch = "x86_64")]
     type Avx2: Register<Level = fearless_simd::Avx2, Float = Self>;
@@ -46,12 +46,9 @@ pub(crate) trait Widths: Bits {
 }
 
 macro_rules! impl_widths {
-    ($float:ty, $narrow:ident, $wasm:ident, $avx2:ident, $avx512:ident) => {
+    ($float:ty, $narrow:ident, $signed:ident, $avx2:ident, $avx512:ident) => {
         impl Widths for $float {
-            #[cfg(not(target_arch = "wasm32"))]
             type Narrow<S: Simd> = $narrow<S>;
-            #[cfg(target_arch = "wasm32")]
-            type Narrow<S: Simd> = fearless_simd::$wasm<S>;
             #[cfg(target_arch = "x86_64")]
             type Avx2 = fearless_simd::$avx2<fearless_simd::Avx2>;
             #[cfg(target_arch = "x86_64")]
@@ -66,9 +63,17 @@ macro_rules! impl_widths {
             fn from_rows(simd: S, rows: [&[$float]; 4], first: usize) -> Self {
                 Self::from_slice(simd, &rows[0][first..][..Self::PART])
             }
+
+            /// simd128 compares 64-bit integers only as signed ones, so the signs are flipped first.
+            #[cfg(target_arch = "wasm32")]
+            #[inline(always)]
+            fn has_bits_below(self, limit: Self) -> Self::Mask {
+                use fearless_simd::{Bytes, $signed};
+                (-self).bitcast::<$signed<S>>().simd_lt((-limit).bitcast::<$signed<S>>())
+            }
         }
     };
 }
 
-impl_widths!(f32, f32x4, f32x4, f32x8, f32x16);
-impl_widths!(f64, f64x2, f64x4, f64x4, f64x8);
+impl_widths!(f32, f32x4, i32x4, f32x8, f32x16);
+impl_widths!(f64, f64x2, i64x2, f64x4, f64x8);

@@ -1,4 +1,5 @@
-//! The Lambert W function, the inverse of w·eʷ: fast, and for real numbers correctly rounded.
+//! The Lambert W function, the inverse of w·eʷ: fast, and for real numbers correctly rounded,
+//! as are Wright's ω and its logarithm.
 //!
 //! W₀ is the solution w ≥ -1, for x ≥ -1/e. W₋₁ is the solution w ≤ -1, for -1/e ≤ x < 0.
 //!
@@ -21,7 +22,7 @@
 //! | any other float type | [`generic`] |
 //! | five digits, in a fraction of the time | [`approx`] |
 //! | a GPU | [`wgsl`] |
-//! | the inverses of the Moyal and Gaisser-Hillas functions | [`physics`] |
+//! | the inverses of the Moyal and Gaisser-Hillas functions, and the final size of an epidemic | [`physics`] |
 //! | the formulas of Veberič's [Lambert W function for applications in physics](https://arxiv.org/abs/1209.0735), on which the method rests | [`method`] |
 //!
 //! The features `std`, `half` and `complex` are on by default; `rug` and `num-dual` are not. The

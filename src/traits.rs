@@ -54,7 +54,8 @@ pub trait LambertW: Sized {
     /// use lambertw::LambertW;
     ///
     /// // Solve xˣ = 27.
-    /// let x = 27.0_f64.ln().lambert_w0().exp();
+    /// let a = 27.0_f64.ln();
+    /// let x = a / a.lambert_w0();
     /// assert!((x - 3.0).abs() < 1e-15);
     /// ```
     #[must_use]

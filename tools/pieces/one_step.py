@@ -10,7 +10,7 @@ from elementary_tables import ln_1p, ln_series, ln_series_error
 from enclosure import Computed, difference, lower, product_tail, supremum, underflow, upper
 from exact import F64
 from fitting import interpolate, line_modulo_one
-from pieces.omega import FOLDED_TAIL, LOWEST
+from pieces.omega import FOLDED_TAIL, LOWEST, NEAR_ONE
 from pieces.span import Kind, Span
 
 # The line r is rounded to a multiple of STEP, and is at most REACH in size.
@@ -58,9 +58,16 @@ def row(span: Span) -> list[float]:
     error = result_error(span, start)
     if not error < LIMIT:
         raise ValueError(f"{span} may be off by {error}")
+    # The slow path decides between two neighbours, also for ln omega, whose bound is twice this one.
+    if span.is_omega and abs(span.middle - 1) > NEAR_ONE and 8 * error > ln_place(span):
+        raise ValueError(f"ln omega in {span} may be off by several floats")
     bound = (F64.bits(-error) >> (64 - BOUND_BITS)) + 1
     slope = F64.from_bits(F64.bits(start.slope) >> BOUND_BITS << BOUND_BITS | bound)
     return [slope, start.intercept + ROUNDER, start.node, start.ln_node]
+
+
+def ln_place(span: Span) -> float:
+    return math.ulp(lower(span.values.log()))
 
 
 def fit(span: Span) -> Start:

@@ -6,11 +6,7 @@ use crate::arithmetic::lanes::{Lanes, One, Patterns};
 use crate::arithmetic::{pair::Pair, rows::Address};
 use crate::real::piece::{Argument, Form, Precision};
 use crate::real::{equation::Equation, function::Function, partition::OmegaPieces};
-use crate::real::{
-    estimate::Estimate,
-    fold::{Fold, Octaves},
-    settle::settle,
-};
+use crate::real::{estimate::Estimate, fold::Fold, fold::Octaves, settle::settle};
 
 impl<const IS_LN: bool> Omega<IS_LN> {
     /// The function, correctly rounded.

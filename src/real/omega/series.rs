@@ -6,6 +6,7 @@ use crate::arithmetic::lanes::{Lanes, Patterns};
 use crate::arithmetic::logarithm::{Logarithm, ln_1p};
 use crate::arithmetic::{fusion::Fusion, pair::Pair};
 use crate::real::{estimate::Estimate, tables::Tables};
+use num_traits::Float;
 
 /// Each gains as many bits as x has before the point.
 const ITERATIONS: usize = 4;
@@ -23,13 +24,9 @@ pub(in crate::real) fn large<L: Lanes<Float: Tables>, const IS_LN: bool>(x: L) -
         return Estimate::within(Pair::new(ln.head, tail), bound);
     }
     let heads = Pair::ordered_sum(x, -ln.head);
-    let error = heads.tail.abs().mul_add(2.0 * epsilon::<L>(), bound);
+    // The two roundings that follow lose less than 2ε of that tail.
+    let error = heads.tail.abs().mul_add(L::Float::epsilon() + L::Float::epsilon(), bound);
     Estimate::within(Pair::new(heads.head, heads.tail - tail), error)
-}
-
-#[inline(always)]
-fn epsilon<L: Lanes>() -> f64 {
-    <L::Float as num_traits::Float>::epsilon().into()
 }
 
 /// ln ω(1 + v) = v/2 + v²·curve(v). The first term is exact, so it keeps its relative accuracy.

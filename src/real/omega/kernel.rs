@@ -108,8 +108,8 @@ impl<T: Precision, L: Lanes<Float = T>, const IS_LN: bool, const FOLDS: bool>
         let fold = Self::fold(self.octaves);
         let variable =
             if fold.0.is_some() { self.variable } else { Pair::exact(self.variable.head) };
-        let form = if IS_LN { Form::LnOmega(fold) } else { Form::Omega(fold) };
-        Argument { row: self.row, form, variable }
+        let form = if IS_LN { Form::LnOmega } else { Form::Omega };
+        Argument { row: self.row, form, variable, fold }
     }
 
     #[inline(always)]

@@ -42,6 +42,7 @@ pub(crate) struct Argument<L: Lanes> {
     pub(super) form: Form<L>,
     /// x if near, and otherwise t. The head alone is good enough for a starting value.
     pub(super) variable: Pair<L>,
+    pub(super) fold: Fold<L>,
 }
 
 /// What is wanted of a piece. Each caller passes a constant, so that a `match` costs nothing.
@@ -51,8 +52,8 @@ pub(super) enum Form<L: Lanes> {
     Far,
     /// W, with true in the lanes that are near.
     NearOrFar(L::Mask),
-    Omega(Fold<L>),
-    LnOmega(Fold<L>),
+    Omega,
+    LnOmega,
 }
 
 impl<L: Lanes> Form<L> {
@@ -69,13 +70,18 @@ impl<L: Lanes> Form<L> {
 
 impl<L: Lanes<Float: Tables>> Argument<L> {
     #[inline(always)]
+    pub(super) fn of_w(row: Address<L>, form: Form<L>, variable: Pair<L>) -> Self {
+        Self { row, form, variable, fold: Fold(None) }
+    }
+
+    #[inline(always)]
     pub(super) fn near(row: Address<L>, x: L) -> Self {
-        Self { row, form: Form::Near, variable: Pair::exact(x) }
+        Self::of_w(row, Form::Near, Pair::exact(x))
     }
 
     /// For x·2^`shift`.
     #[inline(always)]
     pub(super) fn far(row: Address<L>, x: L, shift: i32) -> Self {
-        Self { row, form: Form::Far, variable: Logarithm::new(x, shift).normalised() }
+        Self::of_w(row, Form::Far, Logarithm::new(x, shift).normalised())
     }
 }

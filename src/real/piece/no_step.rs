@@ -12,7 +12,7 @@
 use super::{Argument, Form, Precision};
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::{fusion::Fusion, pair::Pair, rows::Rows};
-use crate::real::{estimate::Estimate, fold::Fold};
+use crate::real::estimate::Estimate;
 
 impl Precision for f32 {
     type Start<L: Lanes> = ();
@@ -28,13 +28,13 @@ impl Precision for f32 {
         let t = variable.head - centre;
         let line = slope.line(t, head);
         let tail = match form {
-            Form::Omega(Fold(None)) | Form::LnOmega(Fold(None)) => tail,
+            Form::Omega | Form::LnOmega if x.fold.0.is_none() => tail,
             _ => form.choose(tail, slope.mul_add(variable.tail, tail)),
         };
         let t = t + variable.tail;
         let w = Pair::new(line.head, (t * t).mul_add(t.horner(&curve), line.tail + tail));
         match form {
-            Form::Omega(_) | Form::LnOmega(_) => Estimate::within(w, bound),
+            Form::Omega | Form::LnOmega => Estimate::within(w, bound),
             // W's bound is a multiple of the variable's square, so that it shrinks with x beside zero.
             _ => Estimate::around(w, [bound, variable.head * variable.head]),
         }

@@ -46,15 +46,15 @@ impl Precision for f64 {
         let t = x.variable;
         let large = match x.form {
             // w - t + ln g. Either of the first two can be the larger, so their sum is a pair.
-            Form::Omega(fold) | Form::LnOmega(fold) => {
-                let gap = Pair::sum(fold.times(g), -t.head);
+            Form::Omega | Form::LnOmega => {
+                let gap = Pair::sum(x.fold.times(g), -t.head);
                 (gap.head + linear) + (gap.tail - t.tail)
             }
             // Near, g·x + ln g. Far, g - t + ln|g|.
             form => form.choose(g.mul_sub(t.head, -linear), ((g - t.head) + linear) - t.tail),
         };
         let ln_g = match x.form {
-            Form::LnOmega(_) => Pair::new(linear, plus_curve(g.splat(-0.0), rounded, r)),
+            Form::LnOmega => Pair::new(linear, plus_curve(g.splat(-0.0), rounded, r)),
             _ => Pair::exact(g.splat(0.0)),
         };
         Start { g, minus_z: plus_curve(large, rounded, r), ln_g, bound: bound(slope) }
@@ -73,13 +73,13 @@ impl Precision for f64 {
                 Estimate::stepped([g, factor], overshoot(g * factor, minus_z, g * factor), bound)
             }
             Form::Far => Estimate::around(Pair::new(g, -overshoot(g, minus_z, g)), [g, bound]),
-            Form::Omega(fold) => {
-                Estimate::around(Pair::new(g, -overshoot(fold.times(g), minus_z, g)), [g, bound])
+            Form::Omega => {
+                Estimate::around(Pair::new(g, -overshoot(x.fold.times(g), minus_z, g)), [g, bound])
             }
             // ln ω = ln w + ln(1 + ε). The relative error of ω is an absolute one here, and the sums
             // add at most as much again.
-            Form::LnOmega(fold) => {
-                let step = ln_1p(-overshoot(fold.times(g), minus_z, one), LN_TERMS);
+            Form::LnOmega => {
+                let step = ln_1p(-overshoot(x.fold.times(g), minus_z, one), LN_TERMS);
                 Estimate::around(Pair::new(ln_g.head, ln_g.tail + step), [bound, one + one])
             }
         }

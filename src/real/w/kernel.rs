@@ -82,7 +82,7 @@ pub(crate) fn approximate<T: Precision, B: RealBranch>(x: One<T>) -> T {
         T::approximate(pieces.rows, &Argument::near(row, x)).value
     } else if let Some(row) = pieces.find_far(x) {
         let variable = Pair::exact(logarithm::rough(x));
-        T::approximate(pieces.rows, &Argument { row, form: Form::Far, variable }).value
+        T::approximate(pieces.rows, &Argument::of_w(row, Form::Far, variable)).value
     } else {
         elsewhere::<T, B>(x.value)
     }

@@ -82,7 +82,7 @@ impl<T: Precision, L: Lanes<Float = T>, B: RealBranch> Region<L> for NearOrFar<B
 
     #[inline(always)]
     fn start(self, &(row, is_near, variable): &Self::Located) -> T::Start<L> {
-        T::start(B::pieces().rows, &Argument { row, form: Form::NearOrFar(is_near), variable })
+        T::start(B::pieces().rows, &Argument::of_w(row, Form::NearOrFar(is_near), variable))
     }
 
     #[inline(always)]
@@ -91,7 +91,7 @@ impl<T: Precision, L: Lanes<Float = T>, B: RealBranch> Region<L> for NearOrFar<B
         &(row, is_near, variable): &Self::Located,
         start: &T::Start<L>,
     ) -> (L, L::Mask) {
-        let x = Argument { row, form: Form::NearOrFar(is_near), variable };
+        let x = Argument::of_w(row, Form::NearOrFar(is_near), variable);
         T::finish(B::pieces().rows, &x, start).round()
     }
 }

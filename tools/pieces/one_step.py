@@ -58,7 +58,7 @@ def row(span: Span) -> list[float]:
     error = result_error(span, start)
     if not error < LIMIT:
         raise ValueError(f"{span} may be off by {error}")
-    # The slow path decides between two neighbours, also for ln omega, whose bound is twice this one.
+    # The slow path decides between two neighbours, also for ln omega with twice this bound.
     if span.is_omega and abs(span.middle - 1) > NEAR_ONE and 8 * error > ln_place(span):
         raise ValueError(f"ln omega in {span} may be off by several floats")
     bound = (F64.bits(-error) >> (64 - BOUND_BITS)) + 1

@@ -77,3 +77,11 @@ fn the_header_can_be_given() {
     refuses("--column 1 --header 0", 2, "from 1, or none");
     refuses("--header 1 2", 2, "--column");
 }
+
+#[test]
+fn a_table_of_thousands_of_columns_or_of_ragged_rows_is_read() {
+    let names = String::from_iter((0..30_000).map(|i| format!("g{i},")));
+    run("--column g7", format!("{names}x\n{}2\n", "2,".repeat(30_000))).is(0, W_2, "");
+    let ragged = String::from_iter((0..9000).map(|i| format!("k{i},2\nword\n")));
+    run("--column x", ragged).is(2, "", "there is no column \"x\"");
+}

@@ -79,7 +79,7 @@ impl<'a> Body<'a> {
     }
 
     /// Of several headers, the first with the fewest flaws.
-    fn best(&self, headers: Vec<Header>) -> Option<Header> {
+    fn best(&self, headers: impl IntoIterator<Item = Header>) -> Option<Header> {
         headers.into_iter().min_by_key(|Header { row, unnamed, is_comment }| {
             let values = row.cells().filter(|cell| is_value(cell)).count();
             (row.len() > self.sample.run.width, *is_comment, *unnamed, values)
@@ -104,7 +104,6 @@ impl<'a> Body<'a> {
                 && (row.is_comment() || self.are_units(row, index))
         };
         let nearest = above[..last].chunk_by(is_under).next_back().unwrap_or_default();
-        let nearest = Vec::from_iter(nearest.iter().filter_map(names));
         let titles = above.iter().rposition(|row| !row.is_comment() && !self.is_row(row));
         let top = rows[titles.map_or(0, |last| last + 1)..].iter().find(|row| !row.is_comment());
         // An empty name is no missing value if others stand above numbers, as beside pandas' index.
@@ -113,7 +112,10 @@ impl<'a> Body<'a> {
             cell => !is_value(cell),
         };
         let top = top.filter(is_names).and_then(|row| self.header(row));
-        (self.best(nearest).or(top), titles.map_or(0, |last| rows[last].last_line))
+        (
+            self.best(nearest.iter().filter_map(names)).or(top),
+            titles.map_or(0, |last| rows[last].last_line),
+        )
     }
 
     /// The column's index from 0, the header, and the last line before the data.
@@ -145,7 +147,8 @@ impl<'a> Body<'a> {
         let (name, shown) = (given.column, quoted(given.column));
         let has_name = |row: &Row| !names::matches(row, name).is_empty();
         let named = |rows: &[Row]| {
-            let headers = rows.iter().filter_map(|row| self.header(row));
+            let headers =
+                rows.iter().filter(|row| has_name(row)).filter_map(|row| self.header(row));
             Vec::from_iter(headers.filter(|header| has_name(&header.row)))
         };
         let (above, below) = candidates.split_at(self.first.min(candidates.len()));

@@ -51,8 +51,8 @@ impl Layout {
         let data = sample.data().filter(|row| row.line >= first_line);
         let mut marks = Marks::new(given.decimal, separator.byte());
         marks.survey(data.clone().map(|row| row.cell(index)), data.clone().flat_map(Row::cells));
-        let mut firsts = data.filter(|row| !row.has_hash()).map(|row| row.cell(0)).peekable();
-        let hashes = match firsts.peek().is_none() {
+        let mut firsts = data.filter(|row| !row.has_hash()).map(|row| row.cell(0));
+        let hashes = match firsts.clone().next().is_none() {
             true => Hashes::Label,
             false if firsts.all(|cell| is_value(&cell)) => Hashes::Comment,
             false => Hashes::LikelyLabel,

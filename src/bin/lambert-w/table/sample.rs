@@ -13,6 +13,8 @@ pub struct Sample {
     pub separator: Separator,
     /// Without the empty ones and the rules.
     pub rows: Vec<Row>,
+    /// The indices of [`data`](Self::data).
+    data: Vec<usize>,
     pub has_rule: bool,
     pub run: Run,
     /// An open quote, which has cut the rows short.
@@ -41,42 +43,47 @@ impl Sample {
             }
             Ok(())
         });
-        let content = Vec::from_iter(rows.iter().filter(|row| !row.is_comment()));
-        let widths = content.iter().flat_map(|row| [row.len(), row.phrases().count()]);
+        let is_footer = |row: &&Row| !row.text().contains(|c: char| c.is_ascii_digit());
+        let content = rows.iter().rev().filter(|row| !row.is_comment());
+        let shape = |row: &Row| ([row.len(), row.phrases().count()], row.has_number());
+        let widths = content.clone().flat_map(|row| shape(row).0);
+        let upwards = Vec::from_iter(content.skip_while(is_footer).map(|row| (row, shape(row))));
         let widths = BTreeSet::from_iter(widths.filter(|&width| width > 1));
         let widths = if widths.is_empty() { BTreeSet::from([1]) } else { widths };
-        let runs = widths.into_iter().map(|width| Run::new(&content, width));
+        let runs = widths.into_iter().map(|width| Run::new(&upwards, width));
         let mut run = runs.fold(Run::default(), |best, run| if run > best { run } else { best });
         // The lines that were cut off are no rows either.
         run.weight /= if split.is_err() { 16.0 } else { 1.0 };
         rows.iter_mut().for_each(|row| row.fit(run.width));
-        Self { separator, rows, has_rule, run, fault: split.and(row.end()).err() }
+        let is_data = |row: &Row| row.len() == run.width && row.has_number() && !row.is_comment();
+        let data = (0..rows.len()).filter(|&i| is_data(&rows[i])).collect();
+        Self { separator, rows, data, has_rule, run, fault: split.and(row.end()).err() }
     }
 
     /// The rows that have the common width and a number.
     pub fn data(&self) -> impl Iterator<Item = &Row> + Clone {
-        let is_data = |row: &&Row| row.len() == self.run.width && row.has_number();
-        self.rows.iter().filter(|row| !row.is_comment()).filter(is_data)
+        self.data.iter().map(|&i| &self.rows[i])
     }
 }
 
 impl Run {
-    fn new(rows: &[&Row], width: usize) -> Self {
+    /// From the last row up, each with the widths that it can have and whether it has a number.
+    fn new(upwards: &[(&Row, ([usize; 2], bool))], width: usize) -> Self {
         let (mut run, mut worth, mut last) = (Self { weight: 0.0, is_tidy: true, width }, 1.0, 0.0);
-        let is_footer = |row: &&&Row| !row.text().contains(|c: char| c.is_ascii_digit());
-        for &row in rows.iter().rev().skip_while(is_footer) {
-            let mut row = row.clone();
-            row.fit(width);
-            let values = row.cells().filter(|cell| is_value(cell)).count();
-            if run.weight > 0.0 && values == 0 && row.len() == width && width > 1 {
-                (run.weight, run.is_tidy) = (run.weight + last, true);
-                (worth, last) = (worth / 2.0, 0.0);
-            } else if row.len() == width && (run.weight > 0.0 && values > 0 || row.has_number()) {
-                last = if row.is_split_wrongly() { worth / 4.0 } else { worth };
-                run.weight += last;
-                run.is_tidy &= values == width;
-            } else if !row.has_number() {
-                worth /= 2.0;
+        for &(row, (widths, has_number)) in upwards {
+            let mut fitted = widths.contains(&width).then(|| row.clone());
+            fitted.iter_mut().for_each(|row| row.fit(width));
+            match fitted.map(|row| (row.cells().filter(|cell| is_value(cell)).count(), row)) {
+                Some((0, _)) if run.weight > 0.0 && width > 1 => {
+                    (run.weight, run.is_tidy) = (run.weight + last, true);
+                    (worth, last) = (worth / 2.0, 0.0);
+                }
+                Some((values @ 1.., row)) if run.weight > 0.0 || row.has_number() => {
+                    last = if row.is_split_wrongly() { worth / 4.0 } else { worth };
+                    (run.weight, run.is_tidy) = (run.weight + last, run.is_tidy && values == width);
+                }
+                _ if !has_number => worth /= 2.0,
+                _ => {}
             }
         }
         run

@@ -81,9 +81,8 @@ fn decimals_or_columns(
         (Some(_), _) | (_, Some(Mark::Point)) => (COMMA, None),
         _ if whole.run.weight > commas.run.weight => (Separator::None, None),
         _ => {
-            let cause = "the commas could mark decimals or separate two columns";
-            let advice = "say which with --decimal ',' or --delimiter ','";
-            return Err(Stop::Error(format!("{cause}; {advice}")));
+            let cause = "the commas could mark decimals or separate two columns; say which with --decimal ',' or --delimiter ','";
+            return Err(Stop::Error(cause.into()));
         }
     })
 }

@@ -1,7 +1,26 @@
 //! What a cell can hold that is no number.
 
+use encoding_rs::{
+    BIG5, EUC_KR, Encoding, GBK, IBM866, MACINTOSH, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251,
+    WINDOWS_1252, WINDOWS_1253, WINDOWS_1254, WINDOWS_1257,
+};
 use std::borrow::Cow;
 
+/// Text that is no UTF-8 may be in any of these.
+const CODE_PAGES: [&Encoding; 12] = [
+    WINDOWS_1252,
+    WINDOWS_1250,
+    WINDOWS_1251,
+    WINDOWS_1253,
+    WINDOWS_1254,
+    WINDOWS_1257,
+    MACINTOSH,
+    IBM866,
+    SHIFT_JIS,
+    GBK,
+    EUC_KR,
+    BIG5,
+];
 /// `#N/A` in the languages where it has no mark that [`is_error`] knows it by.
 const BARE_ERRORS: [&str; 7] = ["NV", "NA", "ND", "NB", "YOK", "HIÁNYZIK", "ERROR"];
 /// How statistics programs, databases and people write a value that is not there.
@@ -12,8 +31,15 @@ const MISSING: [&str; 14] =
 pub fn text(bytes: &[u8]) -> Cow<'_, str> {
     match std::str::from_utf8(bytes) {
         Ok(text) => text.into(),
-        Err(_) => encoding_rs::WINDOWS_1252.decode_without_bom_handling(bytes).0,
+        Err(_) => WINDOWS_1252.decode_without_bom_handling(bytes).0,
     }
+}
+
+/// Every text that the bytes could stand for. The name that the user typed decides among them.
+pub fn readings(bytes: &[u8]) -> impl Iterator<Item = Cow<'_, str>> {
+    let utf_8 = std::str::from_utf8(bytes).ok();
+    let pages = if utf_8.is_some() { &[][..] } else { &CODE_PAGES };
+    utf_8.map(Cow::from).into_iter().chain(pages.iter().map(|page| page.decode(bytes).0))
 }
 
 /// Byte-order marks count as space, since joined files have them in the middle.

@@ -2,26 +2,7 @@
 
 use super::rows::Row;
 use crate::{cell, number::quoted};
-use encoding_rs::{
-    BIG5, EUC_KR, Encoding, GBK, IBM866, MACINTOSH, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251,
-    WINDOWS_1252, WINDOWS_1253, WINDOWS_1254, WINDOWS_1257,
-};
 
-/// A name that is no UTF-8 is read in each of these, and the one that the user typed decides.
-const CODE_PAGES: [&Encoding; 12] = [
-    WINDOWS_1252,
-    WINDOWS_1250,
-    WINDOWS_1251,
-    WINDOWS_1253,
-    WINDOWS_1254,
-    WINDOWS_1257,
-    MACINTOSH,
-    IBM866,
-    SHIFT_JIS,
-    GBK,
-    EUC_KR,
-    BIG5,
-];
 /// The names that a message lists.
 const MOST_LISTED: usize = 30;
 
@@ -32,10 +13,7 @@ pub fn matches(row: &Row, name: &str) -> Vec<usize> {
         let bare = text.strip_prefix(['#', '%']).filter(|name| !name.is_empty()).unwrap_or(text);
         Vec::from_iter(bare.split_whitespace()).join(" ").to_uppercase()
     };
-    let is_alike = |field: &[u8]| match std::str::from_utf8(field) {
-        Ok(text) => fold(text) == fold(name),
-        Err(_) => CODE_PAGES.iter().any(|page| fold(&page.decode(field).0) == fold(name)),
-    };
+    let is_alike = |field| cell::readings(field).any(|text| fold(&text) == fold(name));
     let mut found = Vec::from_iter((0..row.len()).filter(|&i| row.cell(i) == name.trim()));
     if found.is_empty() {
         found.extend((0..row.len()).filter(|&i| is_alike(row.field(i))));

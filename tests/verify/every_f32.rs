@@ -102,7 +102,7 @@ fn omega_of_every_f32_is_correctly_rounded_alone_and_in_a_slice() {
 fn ln_omega_of_every_f32_is_correctly_rounded_alone_and_in_a_slice() {
     let exact = |x: f64, y: f64| match x {
         // The same equation in logarithms, which a step solves better for a large x.
-        1e3..f64::INFINITY => (x - y).ln(),
+        1e3..f64::INFINITY => y + ((x - y).ln() - y) * (x - y) / (1.0 + x - y),
         -50.0..1e3 => {
             let rise = y.exp_m1();
             y + ((x - 1.0) - y - rise) / (2.0 + rise)

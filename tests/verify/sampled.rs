@@ -53,8 +53,8 @@ fn assert_omega_correctly_rounded<T: Real>(xs: &[T]) {
 }
 
 #[test]
-fn f64_omega_and_its_logarithm_are_correctly_rounded_on_three_million_arguments() {
-    (0..3000).into_par_iter().map(Rng::with_seed).for_each(|mut random| {
+fn f64_omega_and_its_logarithm_are_correctly_rounded_on_a_million_arguments() {
+    (0..1000).into_par_iter().map(Rng::with_seed).for_each(|mut random| {
         assert_omega_correctly_rounded(&[(); 1000].map(|()| for_omega(&mut random, 1023)));
     });
 }

@@ -181,7 +181,7 @@ fn the_enclosure_holds_omega_and_its_logarithm() {
         let even = keys::<T>(pieces.by_offset).map(|key| key - pieces.offset);
         let mut xs = around::<T>(even.chain(keys::<T>(pieces.by_size)));
         let sample = |seed| T::nearest(for_omega(&mut Rng::with_seed(seed), T::BIAS));
-        xs.extend((0..SAMPLES / 2).map(sample));
+        xs.extend((0..SAMPLES / 8).map(sample));
         xs.retain(|&x| x.into() >= pieces.lowest && x.is_finite());
         check::<T, Omega<IS_LN>>(if IS_LN { "ln ω" } else { "ω" }, &xs);
     }

@@ -116,7 +116,7 @@ impl Table {
                 false => self.gap.add_row(row.line),
             }
         } else if Some(row.line) == layout.header_line
-            || self.is_plain_comment()
+            || row.has_hash() && self.is_plain_comment()
             || row.line <= layout.first_line && row.is_rule() && !is_value(&row.text())
         {
             // These need no note.
@@ -124,9 +124,9 @@ impl Table {
             skip("as a row of units");
         } else if is_above {
             skip("as a title");
-        } else if row.is_comment() || layout.hashes == Hashes::Comment && row.has_hash() {
+        } else if row.has_hash() && (layout.hashes == Hashes::Comment || row.is_comment()) {
             skip("as a row that is commented out");
-        } else if !is_number(&cell) && row.is_rule() {
+        } else if row.is_rule() && !is_number(&cell) {
             skip("as a rule or a footer");
         } else {
             return self.take_data(place, session);
@@ -145,7 +145,7 @@ impl Table {
                 && row.line >= layout.first_line;
             return !(may_be_label && is_row() && row.has_number());
         }
-        row.has_hash() && !row.cell(0)[1..].starts_with(|c: char| c.is_ascii_digit()) && !is_row()
+        !row.cell(0)[1..].starts_with(|c: char| c.is_ascii_digit()) && !is_row()
     }
 
     fn take_data(&mut self, place: Place, session: &mut Session) -> Result<(), Stop> {

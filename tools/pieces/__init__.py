@@ -1,1 +1,1 @@
-"""The pieces of W: where they lie, what each holds, and the proof of its error bound."""
+"""The pieces of W and omega: where they lie, what each holds, and the proof of its error bound."""

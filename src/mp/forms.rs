@@ -56,24 +56,29 @@ impl RealLambertW for Float {
     }
 }
 
-/// Rounds a `form` of x from its guard bits. It is rational only at `exact_at`, and at its limits.
-fn with_guard_bits(x: &Float, exact_at: i8, form: impl FnOnce(&Float, i64) -> Float) -> Float {
-    let (mut result, outcome) = mpfr::in_widest_range(|| {
-        let guarded = form(x, bits_of(x) + GUARD_BITS);
-        let (result, ternary) = Float::with_val_round_64(x.prec_64(), &guarded, Round::Nearest);
-        let is_exact = !x.is_finite() || *x == exact_at;
-        (result, Outcome { ternary, is_exact, has_finite_argument: x.is_finite() })
-    });
+/// Runs `round` in MPFR's widest range, and fits its result to the caller's. `round` is told whether
+/// the result is rational, which it is only at `exact_at` and at the function's limits.
+fn fitted(x: &Float, exact_at: i8, round: impl FnOnce(bool) -> (Float, Ordering)) -> Float {
+    let is_exact = !x.is_finite() || *x == exact_at;
+    let (mut result, ternary) = mpfr::in_widest_range(|| round(is_exact));
+    let outcome = Outcome { ternary, is_exact, has_finite_argument: x.is_finite() };
     mpfr::fit(&mut result, outcome, Round::Nearest);
     result
 }
 
+/// Rounds a `form` of x from its guard bits.
+fn with_guard_bits(x: &Float, exact_at: i8, form: impl FnOnce(&Float, i64) -> Float) -> Float {
+    fitted(x, exact_at, |_| {
+        Float::with_val_round_64(x.prec_64(), &form(x, bits_of(x) + GUARD_BITS), Round::Nearest)
+    })
+}
+
 /// ω or ln ω of x, by Ziv's method. For a rational x other than 1 neither is rational, so the loop ends.
 ///
-/// `is_x` says that it lies below x by less than a quarter of a ULP, which no few more bits would show.
+/// `is_x` says that the result lies less than a quarter of a ULP below x. It can then be so near to x
+/// that the loop would need billions of bits to tell them apart.
 fn correctly_rounded(x: &Float, is_x: bool, form: fn(&Float, i64) -> Float) -> Float {
-    let is_exact = !x.is_finite() || *x == 1;
-    let (mut result, ternary) = mpfr::in_widest_range(|| {
+    fitted(x, 1, |is_exact| {
         if is_x && !is_exact {
             return (copy(x), Ordering::Greater);
         }
@@ -89,10 +94,7 @@ fn correctly_rounded(x: &Float, is_x: bool, form: fn(&Float, i64) -> Float) -> F
             }
             bits += bits / 2;
         }
-    });
-    let outcome = Outcome { ternary, is_exact, has_finite_argument: x.is_finite() };
-    mpfr::fit(&mut result, outcome, Round::Nearest);
-    result
+    })
 }
 
 fn prime(x: &Float, branch: Branch, bits: i64) -> Float {

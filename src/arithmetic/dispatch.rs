@@ -32,7 +32,8 @@ pub(crate) fn dispatch<R>(task: impl FnOnce(Arithmetic) -> R) -> R {
 }
 
 /// `on_one_lane!(x => body)` runs `body` through [`dispatch`], with the float `x` as one lane. It is a
-/// macro since a closure is compiled for the wider instructions only with this attribute.
+/// macro since a closure is compiled for the wider instructions only if it is marked
+/// `#[inline(always)]`, which a function cannot do for its caller.
 macro_rules! on_one_lane {
     ($x:ident => $body:expr) => {
         $crate::arithmetic::dispatch::dispatch(

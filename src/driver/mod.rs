@@ -18,7 +18,8 @@ const SHORT: usize = 8;
 pub(crate) trait Kernel<E> {
     /// What its lanes hold.
     type Float: Bits;
-    /// Whether it takes vectors in [twos](Twice), since its stages are too long to overlap.
+    /// Whether it takes vectors in [twos](Twice), since the processor cannot overlap turns of loops
+    /// as long as its stages.
     const IS_LONG: bool;
 
     fn scalar(&self, x: E) -> E;

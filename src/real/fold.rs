@@ -12,6 +12,7 @@ use core::f64::consts::{LN_2, LOG2_E};
 #[derive(Clone, Copy)]
 pub(crate) struct Fold<L>(pub(super) Option<Octaves<L>>);
 
+/// How many factors of 2 a fold takes out of ω.
 #[derive(Clone, Copy)]
 pub(super) struct Octaves<L> {
     /// An integer up to 0.

@@ -3,6 +3,8 @@
 
 pub mod error;
 #[cfg(feature = "rug")]
+pub mod nearest;
+#[cfg(feature = "rug")]
 pub mod omega;
 pub mod real;
 pub mod samples;

@@ -1,9 +1,8 @@
 //! Every `f32`.
 
 use crate::common::error::{Exact, Worst};
-use crate::common::omega;
 use crate::common::real::{Sliced, bound, on_slice, sliced};
-use crate::nearest::is_nearest;
+use crate::common::{nearest::is_nearest, omega};
 use lambertw::{Branch, LambertW, NEG_INV_E_F32, approx};
 use rayon::prelude::*;
 

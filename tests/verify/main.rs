@@ -7,7 +7,6 @@
 #[path = "../common/mod.rs"]
 mod common;
 mod every_f32;
-mod nearest;
 mod sampled;
 #[cfg(feature = "complex")]
 mod sampled_complex;

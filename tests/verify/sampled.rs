@@ -3,7 +3,8 @@
 use crate::common::error::{Exact, Worst};
 use crate::common::real::{FUNCTIONS, Real, apply, bound, on_slice, sliced};
 use crate::common::samples::{for_omega, in_domain, log_uniform, uniform};
-use crate::{common::BRANCHES, common::omega, nearest::is_nearest, worst_of};
+use crate::common::{BRANCHES, nearest::is_nearest, omega};
+use crate::worst_of;
 use fastrand::Rng;
 use lambertw::physics::{Side, final_size, gaisser_hillas_inverse, moyal_inverse};
 use lambertw::{Branch, LambertW, NEG_INV_E, approx};

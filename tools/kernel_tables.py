@@ -33,6 +33,7 @@ def implementation(
     branches += f"""\
 const OMEGA: OmegaPieces<Self> = {OmegaPartition(fmt, Kind.OMEGA).source("omega::OMEGA")};
 const LN_OMEGA: OmegaPieces<Self> = {OmegaPartition(fmt, Kind.LN_OMEGA).source(ln_rows)};
+const LEAST_NORMAL_LN: Self = {omega.least_normal_ln(fmt)};
 const NEAR_ONE: (&[Self], Self) = {omega.near_one(fmt)};
 const NEAR_ONE_REACH: f64 = {omega.NEAR_ONE!r};
 const LARGE_BOUND: Self = {omega.large_bound(fmt)};

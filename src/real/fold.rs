@@ -2,11 +2,14 @@
 //!
 //! A *fold* moves such an x into the first pieces, and scales their result back.
 
-use super::estimate::Estimate;
+use super::{estimate::Estimate, tables::Tables};
 use crate::arithmetic::bits::LIFT_BITS;
 use crate::arithmetic::lanes::{Lanes, Patterns};
-use crate::arithmetic::{fusion::Fusion, pair::Pair, tables::Elementary};
-use core::f64::consts::{LN_2, LOG2_E};
+use crate::arithmetic::{fusion::Fusion, pair::Pair};
+use core::f64::consts::LOG2_E;
+
+/// n is found with so many bits after the point. The first piece has room for the error in the last.
+const SPARE_BITS: u32 = 10;
 
 /// `None` if n is known to be 0 in every lane.
 #[derive(Clone, Copy)]
@@ -21,7 +24,7 @@ pub(super) struct Octaves<L> {
     scale: L,
 }
 
-impl<T: Elementary, L: Lanes<Float = T>> Octaves<L> {
+impl<T: Tables, L: Lanes<Float = T>> Octaves<L> {
     #[inline(always)]
     pub(super) fn zero(lanes: L) -> Self {
         Self { n: lanes.splat(0.0), scale: lanes.splat(1.0) }
@@ -30,13 +33,16 @@ impl<T: Elementary, L: Lanes<Float = T>> Octaves<L> {
     /// Those that take a lower x to within half of ln 2 of `centre`, a multiple of ln 2.
     #[inline(always)]
     pub(super) fn towards(x: L, centre: f64) -> Self {
-        let rounder = T::rounder(1.0);
-        let n = x.min(x.splat(centre)).mul_add(LOG2_E, rounder - centre * LOG2_E) - rounder;
+        // A sum with the rounder keeps a few bits after the point, which are then cut off. So n is the
+        // nearest integer even under a C caller that rounds upwards, and x stays within the pieces.
+        let rounder = T::rounder(1.0 / f64::from(1 << SPARE_BITS));
+        let sum = x.min(x.splat(centre)).mul_add(LOG2_E, rounder + 0.5 - centre * LOG2_E);
+        let n = (sum.bits() & u64::MAX << SPARE_BITS).to_float() - rounder;
         Self { n, scale: n.max(n.splat(f64::from(1 - T::BIAS))).power_of_two(0) }
     }
 }
 
-impl<T: Elementary, L: Lanes<Float = T>> Fold<L> {
+impl<T: Tables, L: Lanes<Float = T>> Fold<L> {
     /// x - n·ln 2. The head is exact, since that of ln 2 is short and the difference is below x.
     #[inline(always)]
     pub(super) fn variable(self, x: L) -> Pair<L> {
@@ -66,14 +72,14 @@ impl<T: Elementary, L: Lanes<Float = T>> Fold<L> {
     #[inline(always)]
     pub(super) fn omega(self, x: L, folded: Estimate<L>) -> Estimate<L> {
         let Some(Octaves { n, scale }) = self.0 else { return folded };
-        let least_normal = f64::from(2 - T::BIAS) * LN_2;
-        if !L::any(x.is_less(x.splat(least_normal))) {
+        let is_subnormal = x.is_less(x.splat(T::LEAST_NORMAL_LN));
+        if !L::any(is_subnormal) {
             return Estimate { ends: [folded.ends[0] * scale, folded.ends[1] * scale], ..folded };
         }
         // A subnormal must be rounded only once. So the smallest normal float is added to it, above
         // which floats are spaced as the subnormals are.
-        let normal = (-n).power_of_two(1 - T::BIAS);
-        let bias = L::select(folded.value.head.is_less(normal), normal, n.splat(0.0));
+        let bias = L::select(is_subnormal, (-n).power_of_two(1 - T::BIAS), n.splat(0.0));
+        // Exact: the head can exceed the bias, but is below twice that.
         let heads = Pair::ordered_sum(bias, folded.value.head);
         // The tail is below 2⁻¹¹ of the bias, so this covers its one more rounding.
         let error = bias.mul_add(T::epsilon() / T::nearest(4096.0), folded.error.abs());

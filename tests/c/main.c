@@ -1,4 +1,5 @@
 /* Drives the C interface through its header. The expected values are from Arb. */
+#include <fenv.h>
 #include <lambertw.h>
 #include <math.h>
 #include <stdint.h>
@@ -44,6 +45,83 @@ enum { N = 4203 };
         CHECK(array(x, NULL, 1) == LAMBERTW_BAD_ARRAY);                   \
         CHECK(array(x, x, SIZE_MAX) == LAMBERTW_BAD_ARRAY);               \
     } while (0)
+
+/* Zero, infinity, NaN, a subnormal and a huge number, then steps across -800 to 100 and -1/e to 0. */
+static double anywhere(int i) {
+    const double odd[] = {0, INFINITY, NAN, 1e-310, 1.7e308};
+    if (i < 10) return i % 2 ? -odd[i / 2] : odd[i / 2];
+    return i % 2 ? -800 + 900.0 * i / N : -0.37 * i / N;
+}
+
+#define is_beside(a, b, next) (isnan(a) ? isnan(b) : next(a, b) == b)
+
+/* In that rounding mode, a correctly rounded function is at most one float off. */
+#define CHECK_WITHIN_ONE(mode, type, scalar, array, next)                 \
+    do {                                                                  \
+        type x[N], usual[N], alone[N], together[N];                       \
+        int off = 0;                                                      \
+        for (int i = 0; i < N; i++) usual[i] = scalar(x[i] = (type)anywhere(i)); \
+        CHECK(!fesetround(mode));                                         \
+        for (int i = 0; i < N; i++) alone[i] = scalar(x[i]);              \
+        CHECK(array(x, together, N) == LAMBERTW_OK);                      \
+        fesetround(FE_TONEAREST);                                         \
+        for (int i = 0; i < N; i++)                                       \
+            off += !is_beside(usual[i], alone[i], next) + !is_beside(usual[i], together[i], next); \
+        CHECK(off == 0);                                                  \
+    } while (0)
+
+#define CHECK_BOTH_WITHIN_ONE(mode, name)                                 \
+    CHECK_WITHIN_ONE(mode, double, name, name##_array, nextafter);        \
+    CHECK_WITHIN_ONE(mode, float, name##f, name##f_array, nextafterf)
+
+/* Any other real function has its usual domain. */
+#define CHECK_BOTH_DOMAINS(mode, name)                                    \
+    do {                                                                  \
+        int off = 0;                                                      \
+        for (int i = 0; i < N; i++) {                                     \
+            const volatile double x = anywhere(i);                        \
+            const volatile float xf = (float)x;                           \
+            const int usual = !isnan(name(x)), usualf = !isnan(name##f(xf)); \
+            fesetround(mode);                                             \
+            off += (!isnan(name(x)) != usual) + (!isnan(name##f(xf)) != usualf); \
+            fesetround(FE_TONEAREST);                                     \
+        }                                                                 \
+        CHECK(off == 0);                                                  \
+    } while (0)
+
+/* A complex function has a result wherever its argument is finite, alone and in an array. */
+#define CHECK_COMPLEX(mode, type, part, wk, wk_prime, omega)              \
+    do {                                                                  \
+        type z[N], w[N], y[N];                                            \
+        int off = 0;                                                      \
+        for (int i = 0; i < N; i++) z[i] = (type){(part)anywhere(i), (part)anywhere(i * 11 % N / 2)}; \
+        fesetround(mode);                                                 \
+        for (int k = -1; k <= 2; k++) {                                   \
+            CHECK(wk##_array(z, k, w, N) == LAMBERTW_OK && omega##_array(z, y, N) == LAMBERTW_OK); \
+            for (int i = 0; i < N; i++) {                                 \
+                const type all[] = {w[i], y[i], wk(z[i], k), wk_prime(z[i], k), omega(z[i])}; \
+                for (int j = 0; j < 5 && isfinite(z[i].re) && isfinite(z[i].im); j++) \
+                    off += isnan(all[j].re) || isnan(all[j].im);          \
+            }                                                             \
+        }                                                                 \
+        fesetround(FE_TONEAREST);                                         \
+        CHECK(off == 0);                                                  \
+    } while (0)
+
+static void check_rounding(int mode) {
+    CHECK_BOTH_WITHIN_ONE(mode, lambertw_w0);
+    CHECK_BOTH_WITHIN_ONE(mode, lambertw_wm1);
+    CHECK_BOTH_WITHIN_ONE(mode, lambertw_wright_omega);
+    CHECK_BOTH_WITHIN_ONE(mode, lambertw_ln_wright_omega);
+    CHECK_BOTH_DOMAINS(mode, lambertw_w0_prime);
+    CHECK_BOTH_DOMAINS(mode, lambertw_wm1_prime);
+    CHECK_BOTH_DOMAINS(mode, lambertw_w0_neg_exp);
+    CHECK_BOTH_DOMAINS(mode, lambertw_wm1_neg_exp);
+    CHECK_BOTH_DOMAINS(mode, lambertw_w0_offset);
+    CHECK_BOTH_DOMAINS(mode, lambertw_wm1_offset);
+    CHECK_COMPLEX(mode, lambertw_complex, double, lambertw_wk, lambertw_wk_prime, lambertw_wright_omega_complex);
+    CHECK_COMPLEX(mode, lambertw_complexf, float, lambertw_wkf, lambertw_wk_primef, lambertw_wright_omega_complexf);
+}
 
 int main(void) {
     CHECK(lambertw_w0(13.47) == 1.938533322568388013477116);
@@ -92,6 +170,11 @@ int main(void) {
     CHECK_ARRAY(lambertw_complexf, w7f_of, w7f_array);
     CHECK_ARRAY(lambertw_complex, lambertw_wright_omega_complex, lambertw_wright_omega_complex_array);
     CHECK_ARRAY(lambertw_complexf, lambertw_wright_omega_complexf, lambertw_wright_omega_complexf_array);
+
+    check_rounding(FE_TONEAREST);
+    check_rounding(FE_DOWNWARD);
+    check_rounding(FE_UPWARD);
+    check_rounding(FE_TOWARDZERO);
 
     printf("c: %d passed, %d failed\n", passed, failed);
     return failed != 0;

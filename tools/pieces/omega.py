@@ -26,6 +26,8 @@ LOWEST = {
 }
 # A fold ends within half of ln 2 of -this * ln 2, where omega is exp(x) as nearly as a piece needs.
 FOLD_OCTAVES = {F32: 36, F64: 17}
+# Half of ln 2, with what `SPARE_BITS` of src/real/fold.rs and the roundings add to it.
+FOLD_REACH = 0.35
 # The tail of a folded estimate is below this share of its head. `Fold::omega` relies on it.
 FOLDED_TAIL = 0.9 * 2.0**-11
 # Pieces to a unit, and beyond 1 to an octave, are 2^this.
@@ -65,7 +67,7 @@ class OmegaPartition:
     def start(self) -> float:
         count = 2 ** BITS[self.fmt]
         return (
-            math.floor((self.fold_centre - 0.35) * count) / count if self.has_fold else self.lowest
+            math.floor((self.fold_centre - FOLD_REACH) * count) / count if self.has_fold else self.lowest
         )
 
     @property
@@ -87,7 +89,7 @@ class OmegaPartition:
         folds = math.ceil((self.fold_centre - self.lowest) / math.log(2))
         even = [(low - self.offset, high - self.offset) for low, high in self.by_offset]
         for low, high in [*even, *self.by_size]:
-            is_folded = self.has_fold and low < self.fold_centre + 0.35
+            is_folded = self.has_fold and low < self.fold_centre + FOLD_REACH
             tail = ln_two_tail(self.fmt) * folds if is_folded else None
             slack = self.offset * self.fmt.unit + (tail.size if tail else 0)
             yield Span(0, low - slack, high + slack, self.kind, tail)
@@ -111,6 +113,13 @@ class OmegaPartition:
         if self.kind is Kind.OMEGA:
             return arb(2) ** (self.fmt.min_exponent - 1)
         return arb(self.lowest - self.fmt.neighbour(self.lowest, 1)) / 2
+
+
+def least_normal_ln(fmt: Format) -> str:
+    """The least float x whose omega is at least the smallest normal m, so that x >= m + ln m."""
+    exact = fmt.smallest_normal + arb(fmt.smallest_normal).log()
+    nearest = fmt.round(exact)
+    return fmt.literal(nearest if nearest > exact else fmt.neighbour(nearest, -1))
 
 
 def near_one(fmt: Format) -> str:

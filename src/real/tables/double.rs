@@ -65,6 +65,7 @@ impl Tables for f64 {
         by_offset: Grid { bits: 10, first: 17.859375, count: 841 },
         by_size: Grid { bits: 6, first: 1.0, count: 960 },
     };
+    const LEAST_NORMAL_LN: Self = -708.3964185322641;
     const NEAR_ONE: (&[Self], Self) = (&[-0.0625, 0.0052083333333333695, 0.0003255208333333342, -0.00021158854196157655, 3.187391492368351e-05, 1.7686858950315076e-06, -1.852082057533889e-06], 6.17e-17);
     const NEAR_ONE_REACH: f64 = 0.03125;
     const LARGE_BOUND: Self = 3.8e-19;

@@ -23,6 +23,8 @@ pub(crate) trait Tables: Elementary {
     const WM1: BranchTables<Self>;
     const OMEGA: OmegaPieces<Self>;
     const LN_OMEGA: OmegaPieces<Self>;
+    /// The least float whose ω is not subnormal: the logarithm of the least normal, rounded up.
+    const LEAST_NORMAL_LN: Self;
     /// (ln ω(1 + v) - v/2)/v² in powers of v, and a bound on the error of that.
     const NEAR_ONE: (&[Self], Self);
     /// The largest |v| for that series.

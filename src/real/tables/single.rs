@@ -65,6 +65,7 @@ impl Tables for f32 {
         by_offset: Grid { bits: 10, first: 46.0, count: 544 },
         by_size: Grid { bits: 5, first: 1.0, count: 416 },
     };
+    const LEAST_NORMAL_LN: Self = -87.33654;
     const NEAR_ONE: (&[Self], Self) = (&[-0.0625, 0.0052083335, 0.00032555196, -0.00021158681], 1.9e-08);
     const NEAR_ONE_REACH: f64 = 0.03125;
     const LARGE_BOUND: Self = 7.99e-10;

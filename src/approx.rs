@@ -13,7 +13,7 @@ use crate::arithmetic::lanes::Arithmetic;
 use crate::real::w::{W0, Wm1, kernel::approximate};
 
 /// So little work gains less from FMA than the dispatch would cost.
-const ARITHMETIC: Arithmetic = Arithmetic::Plain;
+const ARITHMETIC: Arithmetic = Arithmetic::PLAIN;
 
 /// W₀(`x`) to a relative 10⁻⁵.
 ///

@@ -38,9 +38,8 @@ extern crate std;
 #[cfg(test)]
 extern crate self as lambertw;
 #[cfg(all(test, feature = "rug"))]
-#[path = "../tests/common/samples.rs"]
-#[expect(dead_code, reason = "shared with the other suites")]
-mod samples;
+#[path = "../tests/common/mod.rs"]
+mod common;
 
 #[cfg(all(doctest, feature = "complex"))]
 #[doc = include_str!("../README.md")]

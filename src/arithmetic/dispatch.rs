@@ -6,12 +6,6 @@
 
 use super::lanes::Arithmetic;
 
-/// Whether the target was compiled for FMA.
-pub(super) const HAS_FMA: bool = cfg!(any(
-    all(target_arch = "x86_64", target_feature = "fma"),
-    all(target_arch = "aarch64", target_feature = "neon"),
-));
-
 /// Runs `task` with the best arithmetic that the processor has.
 #[inline(always)]
 pub(crate) fn dispatch<R>(task: impl FnOnce(Arithmetic) -> R) -> R {
@@ -25,7 +19,7 @@ pub(crate) fn dispatch<R>(task: impl FnOnce(Arithmetic) -> R) -> R {
         return fearless_simd::Simd::vectorize(
             avx2,
             #[inline(always)]
-            move || task(Arithmetic::Fused),
+            move || task(Arithmetic::detected(avx2)),
         );
     }
     as_compiled(task)
@@ -52,7 +46,7 @@ pub(crate) use on_one_lane;
 #[inline(never)]
 #[cfg_attr(all(target_arch = "x86_64", feature = "std", not(target_feature = "fma")), cold)]
 fn as_compiled<R>(task: impl FnOnce(Arithmetic) -> R) -> R {
-    task(if HAS_FMA { Arithmetic::Fused } else { Arithmetic::Plain })
+    task(Arithmetic::AS_COMPILED)
 }
 
 /// The instructions that the processor has. Without `std`, only the target can tell.

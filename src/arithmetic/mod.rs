@@ -3,7 +3,7 @@
 pub(crate) mod bits;
 pub(crate) mod dispatch;
 pub(crate) mod exponential;
-#[allow(unsafe_code, reason = "CPU instructions, on some targets")]
+#[expect(unsafe_code, reason = "CPU instructions")]
 mod fma;
 pub(crate) mod fusion;
 pub(crate) mod lanes;

@@ -20,7 +20,7 @@ pub(crate) struct Point<L> {
 impl Point<One<f64>> {
     /// For code outside a dispatch.
     pub(super) fn plain(z: Complex64) -> Self {
-        Self::new(Arithmetic::Plain.lane(z.re), Arithmetic::Plain.lane(z.im))
+        Self::new(Arithmetic::PLAIN.lane(z.re), Arithmetic::PLAIN.lane(z.im))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

@@ -71,6 +71,6 @@ fn nth_root<T: PrimitiveFloat>(y: T, n: T) -> T {
     if root == T::zero() {
         return T::zero();
     }
-    let [inverse, degree, one] = [n.recip(), n, T::one()].map(|x| Arithmetic::Plain.lane(x));
+    let [inverse, degree, one] = [n.recip(), n, T::one()].map(|x| Arithmetic::PLAIN.lane(x));
     root - root * (inverse.mul_sub(degree, one).value / n * y.ln())
 }

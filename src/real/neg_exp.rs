@@ -30,5 +30,5 @@ pub(super) fn neg_exp<T: Precision, B: RealBranch>(x: One<T>) -> T {
 /// The offset of -exp(-1 - `depth`) from the branch point, for a depth within ±1/2.
 #[inline(always)]
 pub(crate) fn neg_exp_offset<T: Precision>(depth: T) -> T {
-    -exp_m1(Arithmetic::Plain.lane(-depth)).value * T::INV_E.head
+    -exp_m1(Arithmetic::PLAIN.lane(-depth)).value * T::INV_E.head
 }

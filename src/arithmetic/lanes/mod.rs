@@ -13,7 +13,7 @@ mod patterns;
 mod twice;
 mod word;
 
-pub(crate) use one::{Arithmetic, One};
+pub(crate) use {super::fma::Arithmetic, one::One};
 pub(crate) use {patterns::Patterns, twice::Twice, word::BitOperation, word::Word};
 
 use super::bits::Bits;

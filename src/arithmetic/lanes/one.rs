@@ -1,18 +1,8 @@
 //! A single lane, for scalar calls.
 
 use super::{Lanes, Operand, impl_operators, row, word::BitOperation};
-use crate::arithmetic::bits::Bits;
+use crate::arithmetic::{bits::Bits, fma::Arithmetic};
 use core::hint::select_unpredictable;
-
-/// How to multiply and add. Everything that holds this is inlined into a caller that passes a
-/// constant, so the choice costs nothing at run time.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Arithmetic {
-    /// With the FMA instruction.
-    Fused,
-    /// Without it, since `mul_add` is then a slow library call.
-    Plain,
-}
 
 impl Arithmetic {
     #[cfg_attr(not(debug_assertions), inline(always))]
@@ -59,12 +49,12 @@ impl<T: Bits> Lanes for One<T> {
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn is_fused(self) -> bool {
-        matches!(self.arithmetic, Arithmetic::Fused)
+        self.arithmetic.is_fused()
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn fma(self, b: Self, c: Self) -> Self {
-        self.with(self.value.fma(b.value, c.value))
+        self.with(self.arithmetic.fma(self.value, b.value, c.value))
     }
 
     #[cfg_attr(not(debug_assertions), inline(always))]

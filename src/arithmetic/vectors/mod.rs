@@ -7,7 +7,7 @@ mod x86;
 
 pub(crate) use registers::Widths;
 
-use super::{dispatch::HAS_FMA, lanes::Task};
+use super::lanes::{Arithmetic, Task};
 use fearless_simd::{Level, Simd};
 use vector::Vector;
 
@@ -46,7 +46,9 @@ pub(crate) fn on_vectors<T: Widths>(task: impl Task<T>, length: usize) {
 /// The same on the vectors of 16 bytes that the target was compiled for.
 #[inline(never)]
 pub(crate) fn on_narrow_vectors<T: Widths>(task: impl Task<T>) {
-    task.on_vectors(Vector::<T::Narrow<_>, HAS_FMA>::zero(baseline()));
+    task.on_vectors(Vector::<T::Narrow<_>, { Arithmetic::AS_COMPILED.is_fused() }>::zero(
+        baseline(),
+    ));
 }
 
 #[inline(always)]

@@ -2,7 +2,7 @@
 
 use super::registers::Register;
 use crate::arithmetic::lanes::{self, BitOperation, Lanes, Operand, Packed, impl_operators};
-use crate::arithmetic::{bits::Bits, fma::Fma};
+use crate::arithmetic::{bits::Bits, fma::Arithmetic};
 use fearless_simd::{Select, Simd, SimdMask};
 
 /// A register of floats, which multiplies and adds with FMA or without.
@@ -74,7 +74,7 @@ impl<V: Register, const IS_FUSED: bool> Lanes for Vector<V, IS_FUSED> {
         }
         // For an x86 target that has FMA but not all that comes with AVX2.
         for i in 0..V::LEN {
-            self.value[i] = self.value[i].fma(b.value[i], c.value[i]);
+            self.value[i] = Arithmetic::AS_COMPILED.fma(self.value[i], b.value[i], c.value[i]);
         }
         self
     }

@@ -1,16 +1,16 @@
 //! The unrounded estimates against MPFR.
 
+use super::seams;
 use crate::Branch;
-use crate::arithmetic::lanes::{Arithmetic, Lanes, MOST_LANES, Packed, Patterns, Task};
+use crate::arithmetic::lanes::{Arithmetic, Lanes, MOST_LANES, One, Packed, Patterns, Task};
 use crate::arithmetic::vectors::{Widths, on_narrow_vectors, on_vectors};
 use crate::arithmetic::{bits::Bits, wide::WideFloat};
+use crate::common::samples::{for_omega, in_domain, log_uniform};
 use crate::real::omega::{Omega, kernel::Located, series};
-use crate::real::partition::{Grid, Pieces};
 use crate::real::piece::{Argument, Precision};
 use crate::real::w::branch_point::{self, Root};
 use crate::real::w::{RealBranch, W0, Wm1, kernel};
 use crate::real::{equation::Equation, estimate::Estimate, function::Function};
-use crate::samples::{for_omega, in_domain, log_uniform};
 use core::{any::type_name, marker::PhantomData};
 use fastrand::Rng;
 use rayon::prelude::*;
@@ -18,8 +18,9 @@ use rug::Float;
 
 const SAMPLES: u64 = if cfg!(debug_assertions) { 10_000 } else { 2_000_000 };
 
-/// The head and the tail of an estimate, its bound, and the power of two that scales all three.
-type Enclosure<T> = [T; 4];
+/// The head and the tail of an estimate, its bound, the power of two that scales those three, and
+/// its two ends.
+type Enclosure<T> = [T; 6];
 type Way<'a, T> = dyn Fn(T) -> Enclosure<T> + Sync + 'a;
 
 /// A function whose estimate can be had on any lanes.
@@ -28,13 +29,13 @@ trait Estimated: Function {
     fn enclose<T: Precision, L: Lanes<Float = T>>(x: L, value: T) -> Enclosure<L>;
 }
 
-fn unscaled<L: Lanes>(Estimate { value, error, .. }: Estimate<L>) -> Enclosure<L> {
-    [value.head, value.tail, error, error.splat(0.0)]
+fn unscaled<L: Lanes>(Estimate { value, error, ends }: Estimate<L>) -> Enclosure<L> {
+    [value.head, value.tail, error, error.splat(0.0), ends[0], ends[1]]
 }
 
 impl<B: RealBranch> Estimated for B {
     fn enclose<T: Precision, L: Lanes<Float = T>>(x: L, value: T) -> Enclosure<L> {
-        let (one, pieces) = (Arithmetic::Plain.lane(value), B::pieces::<T>());
+        let (one, pieces) = (Arithmetic::PLAIN.lane(value), B::pieces::<T>());
         unscaled(if pieces.is_near(one) {
             T::estimate(pieces.rows, &Argument::near(pieces.near_row(x), x))
         } else if one.is_between(pieces.far) {
@@ -57,13 +58,13 @@ impl<const IS_LN: bool> Estimated for Omega<IS_LN> {
             return unscaled(series::near_one(x));
         }
         let located = Located::<L, IS_LN, true>::new(x);
-        let [head, tail, error, _] = unscaled(located.estimate(&located.start()));
-        [head, tail, error, located.exponent()]
+        let [head, tail, error, _, a, b] = unscaled(located.estimate(&located.start()));
+        [head, tail, error, located.exponent(), a, b]
     }
 }
 
-fn of_one_lane<T: Precision, F: Estimated>(arithmetic: Arithmetic, x: T) -> Enclosure<T> {
-    F::enclose(arithmetic.lane(x), x).map(|part| part.value)
+fn of_one_lane<T: Precision, F: Estimated>(x: One<T>) -> Enclosure<T> {
+    F::enclose(x, x.value).map(|part| part.value)
 }
 
 /// Estimates a vector that has `x` in every lane.
@@ -71,7 +72,7 @@ struct InVector<'a, T, F>(T, &'a mut Enclosure<T>, PhantomData<F>);
 
 impl<T: Precision, F: Estimated> Task<T> for InVector<'_, T, F> {
     fn on_scalars(self) {
-        *self.1 = of_one_lane::<T, F>(Arithmetic::Plain, self.0);
+        *self.1 = of_one_lane::<T, F>(Arithmetic::PLAIN.lane(self.0));
     }
 
     fn on_vectors<L: Packed<Float = T>>(self, zero: L) {
@@ -84,11 +85,14 @@ impl<T: Precision, F: Estimated> Task<T> for InVector<'_, T, F> {
 }
 
 /// How far the solution lies from the estimate, as a share of the bound. That distance is a step.
-fn share_of_bound<T: Bits>(equation: Equation, x: T, enclosure: Enclosure<T>) -> f64 {
+///
+/// It also asserts that the float nearest to the solution is one of the ends, which are neighbours.
+fn share_of_bound<T: Precision>(equation: Equation, x: T, enclosure: Enclosure<T>) -> f64 {
     let wide = |x: T| Float::with_val(256, x.into());
-    let [head, tail, bound, _] = enclosure.map(|part| wide(part) << enclosure[3].into() as i32);
+    let [head, tail, bound, ..] = enclosure.map(|part| wide(part) << enclosure[3].into() as i32);
     // The head of a huge ω is taken from x first, since the tail would vanish beside it.
     let (w, gap) = (head.clone() + &tail, head - wide(x) + tail);
+    let estimate = w.clone();
     let distance = match equation {
         // The stretch next to -1/e needs Halley's step, since W bends sharply there.
         Equation::W(_) => {
@@ -99,49 +103,25 @@ fn share_of_bound<T: Bits>(equation: Equation, x: T, enclosure: Enclosure<T>) ->
         Equation::Omega => (gap + w.clone().ln()) * &w / (w + 1_u8),
         Equation::LnOmega => (gap + w.clone().exp()) / (w.exp() + 1_u8),
     };
+    let solution = estimate - &distance;
+    let nearest = if size_of::<T>() == 4 { solution.to_f32().into() } else { solution.to_f64() };
+    let ([.., a, b], x) = (enclosure, x.into());
+    let [low, high] = [a.min(b), a.max(b)].map(T::into);
+    assert!((low..=high).contains(&nearest), "{nearest:e} at {x:e} is not in {low:e}..={high:e}");
+    let has_series = equation == Equation::LnOmega && (x - 1.0).abs() <= T::NEAR_ONE_REACH;
+    assert!(has_series || a.to_word().abs_diff(b.to_word()) <= 1, "{low:e}..={high:e} at {x:e}");
     (distance / bound).to_f64().abs()
-}
-
-/// The keys at the ends of a grid's pieces.
-fn keys<T: Bits>(grid: Grid) -> impl Iterator<Item = f64> {
-    let key = move |i| (grid.first_cell::<T>() + i) << (T::FRACTION_BITS - grid.bits);
-    (0..=grid.count).map(move |i| T::from_word(key(i)).into())
-}
-
-/// The floats around the ends of pieces, where a fit is at its worst.
-fn around<T: Bits>(borders: impl Iterator<Item = f64>) -> Vec<T> {
-    // The roundings of a key move a border by some floats, and the rounded line needs many to vary.
-    let distances =
-        [0, 1, 2, 5, 100, 1000, 1 << (T::FRACTION_BITS - 13), 1 << (T::FRACTION_BITS - 11)];
-    let around = |x: f64| {
-        let word = T::nearest(x).to_word();
-        distances.into_iter().flat_map(move |n| [word + n, word.saturating_sub(n)])
-    };
-    borders.flat_map(around).map(T::from_word).collect()
-}
-
-fn borders_of_w<T: Bits>(pieces: Pieces<T>) -> impl Iterator<Item = f64> {
-    let by_offset = keys::<T>(pieces.by_offset).map(move |key| key + pieces.series[0]);
-    let by_size = pieces
-        .by_size
-        .into_iter()
-        .flat_map(|(factor, grid)| keys::<T>(grid).map(move |key| key / factor));
-    let far = keys::<T>(pieces.by_logarithm).map(|key| {
-        let exponent = (key - 1.0).floor();
-        ((key - exponent) * exponent.exp2()).copysign(key)
-    });
-    by_offset.chain(by_size).chain(far)
 }
 
 fn check<T: Precision + Widths + Send + Sync, F: Estimated>(name: &str, xs: &[T]) {
     let in_vector = |x, run: fn(InVector<T, F>)| {
-        let mut enclosure = [T::nan(); 4];
+        let mut enclosure = [T::nan(); _];
         run(InVector(x, &mut enclosure, PhantomData));
         enclosure
     };
     let ways: [(&str, &Way<T>); 4] = [
-        ("one lane, fused", &|x| of_one_lane::<T, F>(Arithmetic::Fused, x)),
-        ("one lane, plain", &|x| of_one_lane::<T, F>(Arithmetic::Plain, x)),
+        ("one lane", &|x| of_one_lane::<T, F>(super::lane(x))),
+        ("one lane, plain", &|x| of_one_lane::<T, F>(Arithmetic::PLAIN.lane(x))),
         ("widest vector", &|x| in_vector(x, |task| on_vectors(task, usize::MAX))),
         ("narrowest vector", &|x| in_vector(x, |task| on_narrow_vectors(task))),
     ];
@@ -160,7 +140,7 @@ fn the_enclosure_holds_w() {
 
     fn of_branch<T: Precision + Widths + Send + Sync, B: RealBranch>() {
         let sample = |seed| in_domain(&mut Rng::with_seed(seed), B::BRANCH, T::BIAS);
-        let mut xs = around::<T>(borders_of_w(B::pieces::<T>()));
+        let mut xs = seams::of_w::<T, B>();
         xs.extend((0..SAMPLES).map(sample).chain([KNOWN]).map(T::nearest));
         let is_lower = B::BRANCH == Branch::Lower;
         xs.retain(|&x| x > -T::INV_E.head && x.is_finite() && (!is_lower || x < T::zero()));
@@ -178,8 +158,7 @@ fn the_enclosure_holds_w() {
 fn the_enclosure_holds_omega_and_its_logarithm() {
     fn of_form<T: Precision + Widths + Send + Sync, const IS_LN: bool>() {
         let pieces = Omega::<IS_LN>::pieces::<T>();
-        let even = keys::<T>(pieces.by_offset).map(|key| key - pieces.offset);
-        let mut xs = around::<T>(even.chain(keys::<T>(pieces.by_size)));
+        let mut xs = seams::of_omega::<T, IS_LN>();
         let sample = |seed| T::nearest(for_omega(&mut Rng::with_seed(seed), T::BIAS));
         xs.extend((0..SAMPLES / 8).map(sample));
         xs.retain(|&x| x.into() >= pieces.lowest && x.is_finite());

@@ -1,6 +1,5 @@
 //! The worked example of `docs/method.md` shows what the kernel really computes.
 
-use crate::arithmetic::lanes::Arithmetic;
 use crate::real::piece::{Argument, Precision};
 use crate::real::tables::double::ROUNDER;
 use crate::real::w::{RealBranch, W0};
@@ -8,7 +7,7 @@ use crate::real::w::{RealBranch, W0};
 #[test]
 #[expect(clippy::approx_constant, reason = "the manual's argument, which is not meant for π")]
 fn the_manual_has_the_values_on_the_way_to_w0_of_3_14() {
-    let (x, pieces) = (Arithmetic::Fused.lane(3.14), W0::pieces::<f64>());
+    let (x, pieces) = (super::lane(3.14), W0::pieces::<f64>());
     let argument = Argument::near(pieces.find_near(x).unwrap(), x);
     let [slope, intercept, node, ln_node] = pieces.rows.load(&argument.row).map(|l| l.value);
     let start = f64::start(pieces.rows, &argument);

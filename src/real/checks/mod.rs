@@ -5,19 +5,26 @@
 #[cfg(feature = "rug")]
 mod enclosure;
 mod example;
+#[cfg(feature = "rug")]
+mod seams;
 #[path = "../../../benches/common/workloads.rs"]
 mod workloads;
 
 use super::w::{RealBranch, W0, Wm1, kernel};
 use super::{equation::Equation, omega::kernel::Located, piece::Precision, settle::overshoots};
 use crate::Branch;
-use crate::arithmetic::lanes::Arithmetic;
+use crate::arithmetic::{dispatch::dispatch, lanes::One};
 use core::any::type_name;
 use workloads::{EVERYDAY, LENGTH, OMEGA_RANGES, STRETCHES, Spread, WORKLOADS, Workload};
 
+/// `x` with the arithmetic of scalar calls.
+fn lane<T>(x: T) -> One<T> {
+    dispatch(|arithmetic| arithmetic.lane(x))
+}
+
 /// Prints the share of `xs` that fails the rounding test, and holds it below `percent`.
 fn check_slow_share<T: Precision, B: RealBranch>(name: &str, xs: Vec<T>, percent: f64) {
-    let estimates = xs.iter().filter_map(|&x| kernel::estimate::<T, B>(Arithmetic::Fused.lane(x)));
+    let estimates = xs.iter().filter_map(|&x| kernel::estimate::<T, B>(lane(x)));
     let share = 100.0 * estimates.filter(|w| !w.round().1).count() as f64 / xs.len() as f64;
     println!("{} {name}: {share:.3}% slow", type_name::<T>());
     assert!(share < percent, "{name}");
@@ -46,7 +53,7 @@ fn few_arguments_of_omega_take_the_slow_path() {
     fn check<T: Precision, const IS_LN: bool>() {
         for range in OMEGA_RANGES {
             let is_slow = |&x: &T| {
-                let located = Located::<_, IS_LN, true>::new(Arithmetic::Fused.lane(x));
+                let located = Located::<_, IS_LN, true>::new(lane(x));
                 !located.estimate(&located.start()).round().1
             };
             let slow = Spread::Uniform.sample(range, LENGTH).into_iter().filter(is_slow);

@@ -27,5 +27,11 @@ pub(super) fn evaluate(point: Point<One<f64>>, k: Upper) -> Complex64 {
         }
     };
     let (safe, shift) = scaled(point);
-    ratio / safe.value() * f64::power_of_two(-shift)
+    let slope = ratio / safe.value() * f64::power_of_two(-shift);
+    let is_flat = |branch| z.im > 0.0 && w::is_flat(point, branch);
+    if slope.im == 0.0 && k.real_branch().is_some_and(is_flat) {
+        // It has underflowed. Beside the axis it is y·W″ = y·W′²·(ratio - 2), whose sign it keeps.
+        return Complex64::new(slope.re, 0.0_f64.copysign(ratio.re - 2.0));
+    }
+    slope
 }

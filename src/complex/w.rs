@@ -74,7 +74,7 @@ fn whole_turns<L: Doubles>(lanes: L, k: u64) -> Pair<L> {
 
 /// Whether z lies next to a stretch of the axis where W is real.
 #[inline(always)]
-fn is_flat<L: Doubles>(z: Point<L>, branch: Branch) -> L::Mask {
+pub(super) fn is_flat<L: Doubles>(z: Point<L>, branch: Branch) -> L::Mask {
     let to_zero = if branch == Branch::Principal { z.re.abs() } else { -z.re };
     !to_zero.min(offset(z).re).is_less(z.im * FLAT.recip())
 }

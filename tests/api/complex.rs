@@ -125,6 +125,18 @@ fn omega_and_the_derivative_give_their_limits() {
     }
 }
 
+/// It is y·W″(x), and W″ is negative but for -2 < W < -1.
+#[test]
+fn an_imaginary_part_of_the_derivative_that_underflows_keeps_its_sign() {
+    let on_w0 = [1e121, 1e300, 1e100, 30.0, 2.0].map(|x| (x, 0, -1.0));
+    for (x, k, sign) in on_w0.into_iter().chain([(-0.2706, -1, -1.0), (-0.2707, -1, 1.0)]) {
+        let slope = Complex64::new(x, 5e-324).lambert_wk_prime(k);
+        assert!(slope.im.abs() < 1e-322 && slope.im.signum() == sign, "{slope:e} at {x:e}");
+    }
+    assert_same(Complex64::new(1e121, -1e-200).lambert_wk_prime(0).im, 0.0, "mirrored");
+    assert_same(Complex32::new(1e30, 1e-30).lambert_wk_prime(0).im.into(), -0.0, "f32");
+}
+
 #[test]
 fn zeros_infinities_and_nan_give_their_limits() {
     for &([x, y], k, [re, im]) in LIMITS {

@@ -51,7 +51,7 @@ fn mirrored(
     // Where each part can be exactly zero or infinite. Elsewhere that is underflow or overflow.
     let is_limit = [z.is_zero(), z.imag().is_zero()].map(|is_zero| is_zero || !has_finite_argument);
 
-    let (is_rational, (mut w, ternaries)) = mpfr::in_widest_range(|| {
+    let ((is_rational, (mut w, ternaries)), saw_underflow) = mpfr::in_widest_range(|| {
         (
             is_rational(&z),
             Complex::with_val_round_64(
@@ -66,7 +66,11 @@ fn mirrored(
         parts.into_iter().zip(<[_; 2]>::from(ternaries)).zip(is_limit)
     {
         let is_exact = if part.is_normal() { is_rational } else { is_limit };
-        mpfr::fit(part, Outcome { ternary, is_exact, has_finite_argument }, Round::Nearest);
+        mpfr::fit(
+            part,
+            Outcome { ternary, is_exact, has_finite_argument, saw_underflow },
+            Round::Nearest,
+        );
     }
     w
 }

@@ -60,8 +60,8 @@ impl RealLambertW for Float {
 /// the result is rational, which it is only at `exact_at` and at the function's limits.
 fn fitted(x: &Float, exact_at: i8, round: impl FnOnce(bool) -> (Float, Ordering)) -> Float {
     let is_exact = !x.is_finite() || *x == exact_at;
-    let (mut result, ternary) = mpfr::in_widest_range(|| round(is_exact));
-    let outcome = Outcome { ternary, is_exact, has_finite_argument: x.is_finite() };
+    let ((mut result, ternary), saw_underflow) = mpfr::in_widest_range(|| round(is_exact));
+    let outcome = Outcome { ternary, is_exact, has_finite_argument: x.is_finite(), saw_underflow };
     mpfr::fit(&mut result, outcome, Round::Nearest);
     result
 }

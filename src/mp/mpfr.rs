@@ -16,8 +16,9 @@ const ALL: flags_t = 63;
 /// Runs `task` in the widest exponent range. The caller's range and flags come back, even on a
 /// panic.
 ///
-/// A float that it returns must go through [`fit`] before any other use.
-pub(super) fn in_widest_range<R>(task: impl FnOnce() -> R) -> R {
+/// A float that it returns must go through [`fit`] before any other use. With it comes whether some
+/// operation of the task has underflowed.
+pub(super) fn in_widest_range<R>(task: impl FnOnce() -> R) -> (R, bool) {
     struct Caller(exp_t, exp_t, flags_t);
 
     impl Drop for Caller {
@@ -36,9 +37,11 @@ pub(super) fn in_widest_range<R>(task: impl FnOnce() -> R) -> R {
         let caller = Caller(mpfr::get_emin(), mpfr::get_emax(), mpfr::flags_save());
         mpfr::set_emin(mpfr::get_emin_min());
         mpfr::set_emax(mpfr::get_emax_max());
+        mpfr::clear_underflow();
         caller
     };
-    task()
+    // SAFETY: this reads the thread's own state.
+    (task(), unsafe { mpfr::underflow_p() } != 0)
 }
 
 /// What a result is, beside its value.
@@ -48,6 +51,8 @@ pub(super) struct Outcome {
     /// A ternary value of `Equal` does not tell, for a result that is not correctly rounded.
     pub(super) is_exact: bool,
     pub(super) has_finite_argument: bool,
+    /// As [`in_widest_range`] says.
+    pub(super) saw_underflow: bool,
 }
 
 /// Brings `result` into the caller's range, raises the flags that it earns, and gives its ternary
@@ -60,6 +65,8 @@ pub(super) fn fit(result: &mut Float, outcome: Outcome, round: Round) -> Orderin
         // Even the widest range has ends.
         (FpCategory::Infinite, false) => INEXACT | OVERFLOW,
         (FpCategory::Zero, false) => INEXACT | UNDERFLOW,
+        // An underflow can also round up to the smallest float.
+        (_, false) if outcome.saw_underflow && has_underflowed(result) => INEXACT | UNDERFLOW,
         (_, false) => INEXACT,
     };
     let round = match round {
@@ -82,11 +89,13 @@ pub(super) fn exponent(x: &Float) -> Option<i64> {
     x.is_normal().then(|| unsafe { mpfr::get_exp(x.as_raw()) } as _)
 }
 
-/// Whether it is NaN, zero or the smallest float, which more bits would not change.
+/// Whether it is NaN, zero, or the smallest float of the widest range. More bits would not change it.
 pub(super) fn has_underflowed(x: &Float) -> bool {
-    let mut smaller = super::number::copy(x).abs();
-    smaller.next_down();
-    !smaller.is_normal() || smaller.is_sign_negative()
+    // SAFETY: this reads a constant.
+    let (lowest, sign) =
+        (unsafe { mpfr::get_emin_min() }, if x.is_sign_negative() { -1 } else { 1 });
+    // SAFETY: the float is valid. The comparison makes no float, so it needs no range.
+    !x.is_normal() || unsafe { mpfr::cmp_si_2exp(x.as_raw(), sign, lowest - 1) } == 0
 }
 
 /// Whether no float of `precision` lies within 2^-`bits` of `w`, relatively.

@@ -36,9 +36,13 @@ impl AssignRound<LambertWIncomplete<'_>> for Float {
 
     fn assign_round(&mut self, source: LambertWIncomplete<'_>, round: Round) -> Ordering {
         let LambertWIncomplete { x, branch } = source;
-        let ternary = mpfr::in_widest_range(|| assign(self, x, branch, round));
-        let outcome =
-            Outcome { ternary, is_exact: ternary.is_eq(), has_finite_argument: x.is_finite() };
+        let (ternary, saw_underflow) = mpfr::in_widest_range(|| assign(self, x, branch, round));
+        let outcome = Outcome {
+            ternary,
+            is_exact: ternary.is_eq(),
+            has_finite_argument: x.is_finite(),
+            saw_underflow,
+        };
         mpfr::fit(self, outcome, round)
     }
 }

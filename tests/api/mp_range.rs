@@ -134,6 +134,35 @@ fn the_widest_range_works_to_its_ends() {
     assert_eq!(within(WIDEST, || x.wright_omega()), (float(0.0), INEXACT | UNDERFLOW));
 }
 
+/// eˣ is 0.58 of the smallest float here, by Arb, and so rounds up to it.
+#[test]
+#[cfg(all(target_pointer_width = "64", not(windows)))]
+fn a_result_that_rounds_up_to_the_smallest_float_of_the_widest_range_has_underflowed() {
+    let x = Float::with_val(64, -12_786_308_645_202_655_662_i128) / 4_u8;
+    let is_smallest = |w: &Float| {
+        let mut size = w.clone().abs();
+        size.next_down();
+        size.is_zero() && !w.is_zero()
+    };
+    for function in ["wright_omega", "neg_exp"] {
+        let result = || is_smallest(&apply(function, Principal, x.clone()));
+        assert_eq!(within(WIDEST, result), (true, INEXACT | UNDERFLOW), "{function}");
+    }
+    #[cfg(feature = "complex")]
+    {
+        let z = rug::Complex::with_val(64, (&x, 0));
+        let result = || is_smallest(z.wright_omega().real());
+        assert_eq!(within(WIDEST, result), (true, INEXACT | UNDERFLOW));
+    }
+    // With no bound on the exponent, W₀ of the smallest float would round to the same.
+    let result = || {
+        let mut smallest = float(0.0);
+        smallest.next_up();
+        is_smallest(&smallest.lambert_w0())
+    };
+    assert_eq!(within(WIDEST, result), (true, INEXACT));
+}
+
 #[cfg(feature = "complex")]
 #[test]
 fn complex_functions_keep_to_the_range_too() {

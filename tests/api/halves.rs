@@ -1,7 +1,7 @@
 //! Every `f16` and `bf16`.
 
 use crate::common::BRANCHES;
-use crate::common::real::{Real, on_slice};
+use crate::common::real::{Real, on_slice, sliced};
 use half::{bf16, f16};
 use lambertw::{Branch, NEG_INV_E};
 
@@ -14,6 +14,15 @@ fn lies_above(x: f64, w: f64, branch: Branch) -> bool {
     let excess = w * w.exp() - x;
     assert!(excess.abs() > 1e-13 * x.abs(), "too close to call at {x:e}");
     (excess < 0.0) == is_principal
+}
+
+/// The numbers halfway from `w` to the floats beside it.
+fn midpoints<T: Real>(w: T) -> [f64; 2] {
+    let (size, value) = (T::narrow(w.widen().abs()).bits(), |bits| T::with_bits(bits).widen());
+    let inner = if size == 0 { -value(1) } else { value(size - 1) };
+    let outer = Some(value(size + 1)).filter(|x| x.is_finite());
+    [inner, outer.unwrap_or(2.0 * value(size) - inner)]
+        .map(|neighbour| (neighbour + value(size)) / 2.0 * w.widen().signum())
 }
 
 fn check<T: Real>() {
@@ -29,9 +38,7 @@ fn check<T: Real>() {
                 let is_branch_point = narrow.bits() == T::narrow(NEG_INV_E).bits();
                 assert_eq!(w.widen().is_nan(), !is_branch_point, "{branch} at {x:e}");
             } else if x != 0.0 && x.is_finite() {
-                let tie = |bits| (w.widen() + T::with_bits(bits).widen()) / 2.0;
-                let [inner, outer] =
-                    [w.bits() - 1, w.bits() + 1].map(|bits| lies_above(x, tie(bits), branch));
+                let [inner, outer] = midpoints(*w).map(|m| lies_above(x, m, branch));
                 assert_ne!(inner, outer, "{branch} at {x:e} gives {w:?}");
             }
         }
@@ -45,5 +52,30 @@ fn every_f16_is_correctly_rounded() {
 
 #[test]
 fn every_bf16_is_correctly_rounded() {
+    check::<bf16>();
+}
+
+/// The sign of each defining equation decides, which `f64` does with room to spare.
+#[test]
+fn omega_and_its_logarithm_are_correctly_rounded_for_every_16_bit_float() {
+    fn check<T: Real>() {
+        let xs = Vec::from_iter((0..1 << 16).map(T::with_bits).filter(|x| x.widen().is_finite()));
+        for (function, term) in sliced::<T>()[2..].iter().zip([f64::ln, f64::exp]) {
+            let mut ws = xs.clone();
+            (function.in_place)(&mut ws);
+            for (&x, w) in xs.iter().zip(ws) {
+                assert_eq!((function.scalar)(x).bits(), w.bits(), "scalar and slice at {x:?}");
+                // The logarithm of a negative midpoint is NaN, which is not above either.
+                let [inner, outer] = midpoints(w).map(|m| {
+                    let excess = (m - x.widen()) + term(m);
+                    let is_close = excess.abs() < 1e-13 * term(m).abs();
+                    assert!(!is_close, "too close to call at {x:?}");
+                    excess > 0.0
+                });
+                assert_ne!(inner, outer, "{} at {x:?} gives {w:?}", function.name);
+            }
+        }
+    }
+    check::<f16>();
     check::<bf16>();
 }

@@ -2,6 +2,7 @@
  *
  * w0 is the principal branch, for x >= -1/e, and wm1 the lower one, for -1/e <= x <= 0.
  * An argument outside the domain gives NaN. Every function is thread-safe, and none sets errno.
+ * Every rounding mode of <fenv.h> is safe, but results are correctly rounded only in FE_TONEAREST.
  */
 #ifndef LAMBERTW_H
 #define LAMBERTW_H
@@ -36,6 +37,14 @@ double lambertw_w0_offset(double x);
 double lambertw_wm1_offset(double x);
 float lambertw_w0_offsetf(float x);
 float lambertw_wm1_offsetf(float x);
+
+/* 1 + W(-exp(-1 - t)) for t >= 0, with all its digits however small t is.
+ * It is the u with u + log(1 - u) = -t: positive on w0, and negative on wm1.
+ */
+double lambertw_w0_neg_exp_offset(double t);
+double lambertw_wm1_neg_exp_offset(double t);
+float lambertw_w0_neg_exp_offsetf(float t);
+float lambertw_wm1_neg_exp_offsetf(float t);
 
 /* Wright's omega, W0(exp(x)), and its logarithm, for any x. Correctly rounded. */
 double lambertw_wright_omega(double x);

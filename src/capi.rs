@@ -1,8 +1,8 @@
 //! The C interface that `include/lambertw.h` declares. Nothing here panics.
 #![expect(unsafe_code, reason = "the C interface")]
 
-use crate::{Branch, ComplexLambertW, LambertW, RealLambertW, slice};
-use core::ffi::c_int;
+use crate::{Branch, ComplexLambertW, LambertW, PrimitiveFloat, RealLambertW, slice};
+use core::{ffi::c_int, hint::black_box};
 use num_complex::Complex;
 
 const OK: c_int = 0;
@@ -38,6 +38,22 @@ unsafe fn array<T>(x: *const T, out: *mut T, n: usize, in_place: impl Fn(&mut [T
     OK
 }
 
+/// W₀ under any rounding mode of the caller. For a tiny x the kernel's step underflows, which a directed
+/// rounding turns into an error of a few floats. But there W₀ = x - x² + … rounds to x.
+fn w0<T: PrimitiveFloat>(x: T) -> T {
+    if x.abs() < T::epsilon() * T::epsilon() { x } else { x.lambert_w0() }
+}
+
+fn w0_in_place<T: PrimitiveFloat>(xs: &mut [T]) {
+    let (one, tiny) = black_box((1.0, f64::MIN_POSITIVE));
+    if one + tiny == one - tiny {
+        // Both are 1, so the caller rounds to nearest.
+        slice::w0_in_place(xs);
+    } else {
+        xs.iter_mut().for_each(|x| *x = w0(*x));
+    }
+}
+
 /// Exports each function for `f64` under its first name, and for `f32` under its second.
 macro_rules! export {
     ($($double:ident $single:ident $parameters:tt -> $result:ty $body:block)*) => {$(
@@ -59,7 +75,7 @@ macro_rules! export {
 }
 
 export! {
-    lambertw_w0 lambertw_w0f (x: T) -> T { x.lambert_w0() }
+    lambertw_w0 lambertw_w0f (x: T) -> T { w0(x) }
     lambertw_wm1 lambertw_wm1f (x: T) -> T { x.lambert_wm1() }
     lambertw_w0_prime lambertw_w0_primef (x: T) -> T { x.lambert_w_prime(Branch::Principal) }
     lambertw_wm1_prime lambertw_wm1_primef (x: T) -> T { x.lambert_w_prime(Branch::Lower) }
@@ -67,6 +83,8 @@ export! {
     lambertw_wm1_neg_exp lambertw_wm1_neg_expf (x: T) -> T { x.lambert_w_neg_exp(Branch::Lower) }
     lambertw_w0_offset lambertw_w0_offsetf (x: T) -> T { x.lambert_w_offset(Branch::Principal) }
     lambertw_wm1_offset lambertw_wm1_offsetf (x: T) -> T { x.lambert_w_offset(Branch::Lower) }
+    lambertw_w0_neg_exp_offset lambertw_w0_neg_exp_offsetf (t: T) -> T { t.lambert_w_neg_exp_offset(Branch::Principal) }
+    lambertw_wm1_neg_exp_offset lambertw_wm1_neg_exp_offsetf (t: T) -> T { t.lambert_w_neg_exp_offset(Branch::Lower) }
     lambertw_wright_omega lambertw_wright_omegaf (x: T) -> T { x.wright_omega() }
     lambertw_ln_wright_omega lambertw_ln_wright_omegaf (x: T) -> T { x.ln_wright_omega() }
     lambertw_wk lambertw_wkf (z: Complex<T>, k: i64) -> Complex<T> { z.lambert_wk(k) }
@@ -86,7 +104,7 @@ macro_rules! export_arrays {
 }
 
 export_arrays! {
-    lambertw_w0_array lambertw_w0f_array = slice::w0_in_place;
+    lambertw_w0_array lambertw_w0f_array = w0_in_place;
     lambertw_wm1_array lambertw_wm1f_array = slice::wm1_in_place;
     lambertw_wright_omega_array lambertw_wright_omegaf_array = slice::wright_omega_in_place;
     lambertw_ln_wright_omega_array lambertw_ln_wright_omegaf_array = slice::ln_wright_omega_in_place;

@@ -19,7 +19,7 @@
 
 use crate::arithmetic::polynomial::constant;
 use crate::method::steps::float_correction;
-use crate::real::{asymptotic::from_logarithm, tables::Tables};
+use crate::real::{primitive::from_logarithm, tables::Tables};
 use crate::{Branch, LambertW, RealLambertW};
 use num_traits::Float;
 

@@ -141,6 +141,10 @@ macro_rules! impl_lambert_w {
                 Self::narrow(self.widen().lambert_w_neg_exp(branch))
             }
 
+            fn lambert_w_neg_exp_offset(self, branch: Branch) -> Self {
+                Self::narrow(self.widen().lambert_w_neg_exp_offset(branch))
+            }
+
             fn wright_omega(self) -> Self {
                 Self::narrow(before_narrowing(self, Equation::Omega))
             }

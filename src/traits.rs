@@ -163,6 +163,22 @@ pub trait RealLambertW: LambertW + Sealed {
     #[must_use]
     fn lambert_w_neg_exp(self, branch: Branch) -> Self;
 
+    /// 1 + W(-exp(-1 - t)) for t = `self` ≥ 0, with full relative accuracy however small t is.
+    ///
+    /// It is the u with u + ln(1 - u) = -t, which is positive on W₀ and negative on W₋₁. At t = 0 it
+    /// is 0, and at ∞ it is 1 on W₀ and -∞ on W₋₁.
+    ///
+    /// ```
+    /// use lambertw::{Branch, RealLambertW};
+    ///
+    /// // Green and Ampt's equation for the depth v of infiltration at the time t: v - ln(1 + v) = t.
+    /// let depth = |t: f64| -t.lambert_w_neg_exp_offset(Branch::Lower);
+    /// assert_eq!(depth(1e-10), 1.4142202290476185e-5);
+    /// assert_eq!(depth(10_000.0), 10009.21136098707);
+    /// ```
+    #[must_use]
+    fn lambert_w_neg_exp_offset(self, branch: Branch) -> Self;
+
     /// The Wright omega function W₀(eˣ) for any x = `self`: the solution of w + ln w = x.
     /// It is correctly rounded.
     ///

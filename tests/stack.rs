@@ -2,7 +2,7 @@
 //!
 //! `cargo test --test stack -- --nocapture` prints what each kind of call needs.
 
-use lambertw::{physics, prelude::*, slice};
+use lambertw::{physics, physics::Side, prelude::*, slice};
 use num_complex::Complex;
 use std::hint::black_box;
 use std::process::Command;
@@ -29,6 +29,9 @@ fn real_scalars<T: PrimitiveFloat>() {
         black_box([x.lambert_w(branch), x.wright_omega(), x.ln_wright_omega()]);
         black_box([x.lambert_w_prime(branch), x.lambert_w_offset(branch)]);
         black_box([x.lambert_w_neg_exp(branch), physics::final_size(x), lambertw::approx::w0(x)]);
+        let side = if branch == Branch::Lower { Side::Left } else { Side::Right };
+        black_box([x.lambert_w_neg_exp_offset(branch), physics::moyal_inverse(x, side)]);
+        black_box(physics::gaisser_hillas_inverse(x, T::one(), side));
     }
 }
 

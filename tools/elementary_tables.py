@@ -13,7 +13,7 @@ from fitting import chebyshev_nodes, interpolate, through
 LN_NODES = {F32: 128, F64: 256}
 LN_TERMS = {F32: 2, F64: 5}
 EXP_NODES = {F32: 32, F64: 128}
-EXP_TERMS = {F32: 2, F64: 4}
+EXP_TERMS = {F32: 3, F64: 4}
 # What the logarithm of an f64 node may differ from its head by.
 NEGLIGIBLE_TAIL = 2.0**-66
 # As in src/arithmetic/wide.rs.
@@ -108,7 +108,8 @@ def source(fmt: Format) -> str:
     series = ln_series(fmt, 0.5 / LN_NODES[fmt], LN_TERMS[fmt])
     step = LN_2 / EXP_NODES[fmt]
     reach = float(step) / 2
-    exp_series = interpolate(lambda r: (r.expm1() - r) / r**2, -reach, reach, EXP_TERMS[fmt] - 1)
+    # (exp(r) - 1 - r)/r^2, in a form that has a value at 0.
+    exp_series = interpolate(lambda r: r.hypgeom_1f1(1, 3) / 2, -reach, reach, EXP_TERMS[fmt] - 1)
     exp_nodes = [exp_node(fmt, j) for j in range(EXP_NODES[fmt])]
     return f"""{rust.HEADER}
 #![allow(clippy::approx_constant, reason = "one node is √2")]

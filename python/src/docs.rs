@@ -58,6 +58,24 @@ pub const WM1_OFFSET: &CStr =
 np.float64(1.4142142290401938e-06)
 ";
 
+pub const W0_NEG_EXP_OFFSET: &CStr =
+    c"1 + w0(-exp(-1 - x)) for a real x >= 0, with all its digits however small x is.
+
+It is the u between 0 and 1 with u + log(1 - u) = -x.
+
+>>> w0_neg_exp_offset(1e-10)
+np.float64(1.4142068957142852e-05)
+";
+
+pub const WM1_NEG_EXP_OFFSET: &CStr =
+    c"1 + wm1(-exp(-1 - x)) for a real x >= 0, with all its digits however small x is.
+
+It is the negative u with u + log(1 - u) = -x.
+
+>>> -wm1_neg_exp_offset(2)  # the v > 0 of Green and Ampt's equation, v - log(1 + v) = 2
+np.float64(3.5052414957928835)
+";
+
 pub const OMEGA: &CStr = c"The Wright omega function: the w with w + log(w) = x.
 
 For a real x it is w0(exp(x)), without the overflow, and correctly rounded.

@@ -87,6 +87,8 @@ fn _ufuncs(module: &Bound<'_, PyModule>) -> PyResult<()> {
         (c"wm1_neg_exp", docs::WM1_NEG_EXP, unary!(on!(Lower, lambert_w_neg_exp))),
         (c"w0_offset", docs::W0_OFFSET, unary!(on!(Principal, lambert_w_offset))),
         (c"wm1_offset", docs::WM1_OFFSET, unary!(on!(Lower, lambert_w_offset))),
+        (c"w0_neg_exp_offset", docs::W0_NEG_EXP_OFFSET, unary!(on!(Principal, lambert_w_neg_exp_offset))),
+        (c"wm1_neg_exp_offset", docs::WM1_NEG_EXP_OFFSET, unary!(on!(Lower, lambert_w_neg_exp_offset))),
         (
             c"wright_omega",
             docs::OMEGA,

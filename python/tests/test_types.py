@@ -20,6 +20,8 @@ REAL_ONLY = [
     "wm1_neg_exp",
     "w0_offset",
     "wm1_offset",
+    "w0_neg_exp_offset",
+    "wm1_neg_exp_offset",
     "final_size",
 ]
 

@@ -20,18 +20,20 @@ from lambertw import (
     ln_wright_omega,
     w0,
     w0_neg_exp,
+    w0_neg_exp_offset,
     w0_offset,
     w0_prime,
     wk,
     wm1,
     wm1_neg_exp,
+    wm1_neg_exp_offset,
     wm1_offset,
     wm1_prime,
     wright_omega,
 )
 
 UNARY = [w0, wm1, w0_prime, wm1_prime, wright_omega, ln_wright_omega]
-FORMS = [w0_neg_exp, wm1_neg_exp, w0_offset, wm1_offset]
+FORMS = [w0_neg_exp, wm1_neg_exp, w0_offset, wm1_offset, w0_neg_exp_offset, wm1_neg_exp_offset]
 # Not a Python float, which a comparison would narrow to the type of the result.
 OMEGA = np.float64(0.5671432904097838)
 # In the domain of every function, and longer than the loops' buffer.
@@ -52,14 +54,16 @@ def table(name: str, function: str, k: int) -> list[np.ndarray]:
     [
         (w0, "w", "w", 0, 0),
         (wm1, "w", "w", -1, 0),
-        (w0_prime, "forms", "prime", 0, 4),
-        (wm1_prime, "forms", "prime", -1, 4),
+        (w0_prime, "forms", "prime", 0, 1),
+        (wm1_prime, "forms", "prime", -1, 1),
         (wright_omega, "forms", "wright_omega", 0, 0),
         (ln_wright_omega, "forms", "ln_wright_omega", 0, 0),
-        (w0_neg_exp, "forms", "neg_exp", 0, 2),
-        (wm1_neg_exp, "forms", "neg_exp", -1, 2),
-        (w0_offset, "forms", "offset", 0, 2),
-        (wm1_offset, "forms", "offset", -1, 2),
+        (w0_neg_exp, "forms", "neg_exp", 0, 1),
+        (wm1_neg_exp, "forms", "neg_exp", -1, 1),
+        (w0_offset, "forms", "offset", 0, 1),
+        (wm1_offset, "forms", "offset", -1, 1),
+        (w0_neg_exp_offset, "forms", "neg_exp_offset", 0, 1),
+        (wm1_neg_exp_offset, "forms", "neg_exp_offset", -1, 1),
     ],
 )
 def test_real_values_match_arb_and_raise_no_flag(
@@ -103,7 +107,7 @@ def test_complex_values_match_arb(ufunc: np.ufunc, name: str, function: str, k: 
 
 def test_the_final_size_matches_arb() -> None:
     r, _, exact, _ = table("physics", "final_size", 0)
-    assert_allclose(lambertw.final_size(r), exact, rtol=2e-15)
+    np.testing.assert_array_max_ulp(lambertw.final_size(r), exact, 2)
     with pytest.warns(RuntimeWarning, match="invalid"):
         assert_array_equal(lambertw.final_size([-1, 0, 1, np.inf]), [np.nan, 0, 0, 1])
 

@@ -2,7 +2,8 @@
 //!
 //! `tools/elementary_tables.py` follows these operations for the proofs. Change both together.
 
-use super::lanes::{Lanes, Patterns};
+use super::bits::LIFT_BITS;
+use super::lanes::{Lanes, One, Patterns};
 use super::{fusion::Fusion, pair::Pair, tables::Elementary};
 use core::f64::consts::LN_2;
 
@@ -33,6 +34,26 @@ pub(crate) fn ln_1p<L: Lanes<Float: Elementary>>(r: L, terms: usize) -> L {
     (r * r).mul_add(r.horner(&series[..terms.min(series.len())]), r)
 }
 
+/// ln x, for any positive and finite x. Next to 1 it keeps its relative accuracy.
+#[inline(always)]
+pub(crate) fn ln<T: Elementary>(x: One<T>) -> Pair<One<T>> {
+    let r = x - 1.0;
+    if r.abs().value < T::nearest(0.5 / T::LN_NODES.count() as f64) {
+        Pair::new(r, r * r * r.horner(T::LN_SERIES))
+    } else if x.value < T::min_positive_value() {
+        Logarithm::new(x * T::power_of_two(LIFT_BITS), -LIFT_BITS).normalised()
+    } else {
+        Logarithm::new(x, 0).normalised()
+    }
+}
+
+/// The same for a pair.
+#[inline(always)]
+pub(crate) fn ln_of_pair<T: Elementary>(x: Pair<One<T>>) -> Pair<One<T>> {
+    let x = x.normalise();
+    ln(x.head) + x.tail / x.head
+}
+
 /// The row of the node that is nearest to the significand.
 #[cfg_attr(not(debug_assertions), inline(always))]
 fn node<L: Lanes<Float: Elementary>>(x: L) -> [L; 3] {
@@ -53,9 +74,10 @@ impl<L: Lanes<Float: Elementary>> Logarithm<L> {
         Self { ln_node, r, curve: r.horner(L::Float::LN_SERIES) }
     }
 
-    /// A logarithm beyond ±1 as a pair whose head is as good as [`rough`], and is ready as soon.
+    /// The logarithm as a pair whose head is as good as [`rough`], and is ready as soon.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn normalised(self) -> Pair<L> {
+        // Exact even where the first term is the smaller, since it lies on a coarser grid.
         let linear = Pair::ordered_sum(self.ln_node.head, self.r);
         Pair::new(linear.head, linear.tail + self.curve_plus(self.ln_node.tail))
     }

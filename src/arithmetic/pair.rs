@@ -1,8 +1,8 @@
 //! A number held as the unrounded sum of two floats: its *head*, and the *tail* that the head lacks.
 
 use super::bits::Bits;
-use super::lanes::Lanes;
-use core::ops::{Add, Mul, Neg, Sub};
+use super::{fusion::Fusion, lanes::Lanes};
+use core::ops::{Add, Div, Mul, Neg, Sub};
 
 /// `head` + `tail`. The tail is the smaller, but need not be below the head's last place.
 #[derive(Clone, Copy)]
@@ -87,6 +87,40 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Add for Pair
     #[cfg_attr(not(debug_assertions), inline(always))]
     fn add(self, other: Self) -> Self {
         Self::new(self.head, self.tail + other.tail) + other.head
+    }
+}
+
+impl<L: Lanes> Mul<L> for Pair<L> {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mul(self, other: L) -> Self {
+        let heads = self.head.product(other);
+        Self::new(heads.head, self.tail.mul_add(other, heads.tail))
+    }
+}
+
+/// It leaves out the product of the tails.
+impl<L: Lanes> Mul for Pair<L> {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn mul(self, other: Self) -> Self {
+        let heads = self.head.product(other.head);
+        Self::new(heads.head, heads.tail + self.tail.mul_add(other.head, self.head * other.tail))
+    }
+}
+
+/// One division, whose quotient is corrected by its remainder. 1/`divisor` must be a normal float.
+impl<L: Lanes> Div for Pair<L> {
+    type Output = Self;
+
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    fn div(self, divisor: Self) -> Self {
+        let inverse = self.head.splat(1.0) / divisor.round();
+        let quotient = self.round() * inverse;
+        let tail = self.tail - quotient * divisor.tail;
+        Self::new(quotient, (tail - quotient.mul_sub(divisor.head, self.head)) * inverse)
     }
 }
 

@@ -9,7 +9,7 @@ use super::steps::{Problem, Real, Target};
 use super::tables::{QUARTER_TURN, ROUGH_COS, ROUGH_SIN};
 use super::{start, w::FLAT};
 use crate::RealLambertW;
-use crate::arithmetic::exponential::{Exponential, exp};
+use crate::arithmetic::exponential::{exp, exp_pair};
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
 use crate::arithmetic::{fusion::Fusion, logarithm::Logarithm, pair::Pair};
 use crate::driver::block::Region;
@@ -92,15 +92,14 @@ fn problem<L: Doubles>(z: Point<L>) -> Problem<L> {
 /// eᶻ within 10⁻⁷ between the rays, up to [`EXP_END`].
 #[inline(always)]
 fn rough_exp<L: Doubles>(z: Point<L>) -> Point<L> {
-    let (size, u) = (Exponential::new(z.re.min(z.re.splat(EXP_END)), 0), z.im - FRAC_PI_2);
-    Point::new(-u * (u * u).estrin(&ROUGH_SIN), (u * u).estrin(&ROUGH_COS))
-        .scale(size.pair().round())
+    let (size, u) = (exp_pair(Pair::exact(z.re.min(z.re.splat(EXP_END))), 0), z.im - FRAC_PI_2);
+    Point::new(-u * (u * u).estrin(&ROUGH_SIN), (u * u).estrin(&ROUGH_COS)).scale(size.round())
 }
 
 #[inline(always)]
 fn complex_exp(z: Point<One<f64>>) -> Complex64 {
     let (sin, cos) = Float::sin_cos(z.im.value);
-    Complex64::new(cos, sin) * exp(z.re).value
+    Complex64::new(cos, sin) * exp(Pair::exact(z.re)).value
 }
 
 /// The limit of eᶻ on the far left between the rays, and elsewhere that of z - Ln z.

@@ -3,7 +3,7 @@
 use super::point::{Doubles, Point};
 use super::tables::AT_ZERO;
 use crate::Branch;
-use crate::arithmetic::lanes::Patterns;
+use crate::arithmetic::{exponential::INVERSE_FACTORIALS, lanes::Patterns};
 use crate::method::tables::BRANCH_POINT;
 use crate::real::{tables::Tables, w::branch_point};
 
@@ -11,15 +11,8 @@ use crate::real::{tables::Tables, w::branch_point};
 /// errors by 1/|1 + W| < 3. Further from 0, they no longer swamp the real part of W₀(iy), about y².
 pub(super) const RADIUS: f64 = 1.0 / 32.0;
 const BRANCH_POINT_ORDER: usize = 30;
-/// (eᵈ - 1)/d in powers of d, as far as it matters within that radius.
-const EXP_SERIES: [f64; 9] = {
-    let (mut terms, mut n) = ([1.0; 9], 1);
-    while n < terms.len() {
-        terms[n] = terms[n - 1] / (n + 1) as f64;
-        n += 1;
-    }
-    terms
-};
+/// Terms of (eᵈ - 1)/d = 1 + d/2! + … that matter within that radius.
+const EXP_TERMS: usize = 9;
 
 /// 1 + W next to the branch point.
 #[inline(always)]
@@ -37,7 +30,8 @@ pub(super) fn w0<L: Doubles>(z: Point<L>) -> Point<L> {
 #[inline(always)]
 pub(super) fn omega<L: Doubles>(depth: Point<L>) -> Point<L> {
     // p² = -2·(exp(depth) - 1), and this root has its cut along the ray.
-    let square = (depth * depth.polynomial(&EXP_SERIES)).scale(depth.re.splat(2.0));
+    let square =
+        (depth * depth.polynomial(&INVERSE_FACTORIALS[1..=EXP_TERMS])).scale(depth.re.splat(2.0));
     let root = square.sqrt(depth.im.sign());
     sum(Point::new(-root.im, root.re)) + -1.0
 }

@@ -47,6 +47,10 @@ impl RealLambertW for Float {
         with_guard_bits(&self, -1, |x, bits| neg_exp(x, branch, bits))
     }
 
+    fn lambert_w_neg_exp_offset(self, branch: Branch) -> Self {
+        with_guard_bits(&self, 0, |t, bits| neg_exp_offset(t, branch, bits))
+    }
+
     fn wright_omega(self) -> Self {
         correctly_rounded(&self, self.magnitude() > bits_of(&self) + LN_BITS + 2 && self > 0, omega)
     }
@@ -136,6 +140,21 @@ fn neg_exp(x: &Float, branch: Branch, bits: i64) -> Float {
     } else {
         let depth = if *x > -2 { Float::with_val(1, x + 1_u8).magnitude().min(0) } else { 0 };
         solve(&-Float::with_val_64(precision(bits - depth), x.exp_ref()), branch, bits)
+    }
+}
+
+fn neg_exp_offset(t: &Float, branch: Branch, bits: i64) -> Float {
+    if t.is_zero() {
+        Float::with_val(1, 0)
+    } else if t.is_nan() || *t < 0 {
+        Float::with_val(1, Special::Nan)
+    } else if t.is_finite() && t.magnitude() < -2 * bits {
+        // The first term of the series.
+        branch.signed(Float::with_val_64(precision(bits), t * 2_u8).sqrt())
+    } else {
+        let depth = if *t < 1 { t.magnitude() } else { 0 };
+        let x = -Float::with_val_64(precision(bits - depth), t + 1_u8);
+        Float::with_val_64(precision(bits), &(neg_exp(&x, branch, bits) + 1_u8))
     }
 }
 

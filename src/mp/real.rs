@@ -2,7 +2,7 @@
 
 use super::number::{LN_BITS, Number, copy, despite_cancellation, precision};
 use super::{solver::Solver, wide};
-use crate::real::asymptotic::from_logarithm;
+use crate::real::primitive::from_logarithm;
 use crate::{Branch, LambertW, RealLambertW};
 use core::ops::Range;
 use rug::{Float, float::Special};

@@ -1,17 +1,18 @@
 //! The final size of an epidemic.
 
-use super::side::root;
-use crate::arithmetic::polynomial::constant;
-use crate::{Branch, PrimitiveFloat};
-
-/// Enough for atanh s with s ≤ 1/3.
-const TERMS: u32 = 16;
+use crate::PrimitiveFloat;
+use crate::arithmetic::exponential::{after_square, exp_pair};
+use crate::arithmetic::lanes::{Lanes, One};
+use crate::arithmetic::{dispatch::on_one_lane, fusion::Fusion, pair::Pair};
+use crate::real::piece::Precision;
+use crate::real::w::{W0, of_pair::Solution};
+use core::f64::consts::LN_2;
 
 /// The largest z with z = 1 - exp(-`r`·z), which is 1 + W₀(-r·e⁻ʳ)/r.
 ///
 /// It is the share of a population that an epidemic with the reproduction number r reaches, and the
 /// share of a random graph of mean degree r that lies in its giant component. It is 0 for r from 0
-/// to 1, 1 at infinity, and NaN for a negative r. The relative error is below 9 ε, also next to r = 1.
+/// to 1, 1 at infinity, and NaN for a negative r. Any other result is within 2 ULP, also next to r = 1.
 ///
 /// ```
 /// use lambertw::physics::final_size;
@@ -23,23 +24,30 @@ const TERMS: u32 = 16;
 /// ```
 #[must_use]
 pub fn final_size<T: PrimitiveFloat>(r: T) -> T {
-    let (one, two) = (T::one(), constant::<T>(2.0));
-    // z = 1 - t/r for the lower t with t - ln t = r - ln r, whose depth is u - ln(1 + u).
-    let u = r - one;
-    if r.is_nan() || r < T::zero() {
-        T::nan()
-    } else if r <= one {
+    // From here on, 1 - z < ε/8.
+    let saturated = T::nearest(f64::from(T::FRACTION_BITS + 3) * LN_2);
+    if r > T::one() && r < saturated {
+        on_one_lane!(r => above_threshold(r))
+    } else if r >= saturated {
+        T::one()
+    } else if r >= T::zero() {
         T::zero()
-    } else if r < two {
-        // With s = u/(2 + u), ln(1 + u) = 2·atanh s and u - 2s = u·s. So nothing large cancels.
-        let s = u / (two + u);
-        let odd = |n| constant::<T>(f64::from(2 * n + 3).recip());
-        let series = (0..TERMS).rfold(T::zero(), |sum, n| sum * (s * s) + odd(n));
-        let (_, less_one) = root(s * (u - two * s * s * series), Branch::Principal);
-        (u - less_one) / r
-    } else if r.is_finite() {
-        one - root(u - r.ln(), Branch::Principal).0 / r
     } else {
-        one
+        T::nan()
     }
+}
+
+/// z = (r + W₀(-r·e⁻ʳ))/r.
+#[inline(always)]
+fn above_threshold<T: Precision>(r: One<T>) -> T {
+    let sum = if let Some(solution) = Solution::near::<W0>(exp_pair(Pair::exact(-r), 0) * -r) {
+        solution.w + r
+    } else {
+        // Next to the threshold, with u = r - 1:
+        // p² = 2 - 2·r·e⁻ᵘ = (1 - u + 2·u·r·(1/3! - u/4! + …))·u².
+        let u = r - 1.0;
+        let factor = Pair::new(u.splat(1.0), u * (r + r).mul_add(after_square(-u), -1.0));
+        Solution::beside_branch_point::<W0>(factor, u.product(u)).one_plus_w + u
+    };
+    (sum / Pair::exact(r)).round().value
 }

@@ -1,7 +1,10 @@
 //! The Gaisser-Hillas function of one parameter.
 
-use super::side::{Side, root};
-use crate::arithmetic::{fusion::Fusion, lanes::Arithmetic};
+use super::Side;
+use crate::arithmetic::lanes::{Lanes, One};
+use crate::arithmetic::{dispatch::on_one_lane, logarithm::ln, pair::Pair};
+use crate::real::piece::Precision;
+use crate::real::w::{RealBranch, W0, Wm1, of_pair::Solution, of_pair::huge};
 use crate::{Branch, PrimitiveFloat};
 
 fn is_valid<T: PrimitiveFloat>(x_max: T) -> bool {
@@ -40,7 +43,8 @@ pub fn gaisser_hillas<T: PrimitiveFloat>(x: T, x_max: T) -> T {
 /// The x on one `side` of the peak at which [`gaisser_hillas`] is `y`.
 ///
 /// y = 1 gives `x_max`, and y = 0 gives 0 or +∞. Any y outside [0, 1] gives NaN, and so does an
-/// `x_max` that is not positive and finite.
+/// `x_max` that is not positive and finite. For an `x_max` from 1 to 50 the result is within 2 ULP,
+/// also next to the peak and in the tails.
 ///
 /// ```
 /// use lambertw::physics::{Side, gaisser_hillas, gaisser_hillas_inverse};
@@ -50,27 +54,27 @@ pub fn gaisser_hillas<T: PrimitiveFloat>(x: T, x_max: T) -> T {
 /// ```
 #[must_use]
 pub fn gaisser_hillas_inverse<T: PrimitiveFloat>(y: T, x_max: T, side: Side) -> T {
-    if !is_valid(x_max) || y > T::one() {
-        return T::nan();
-    }
-    // With t = x/x_max, the equation is t - 1 - ln t = -ln(y)/x_max.
-    let depth = -y.ln() / x_max;
     match side {
-        // The rounding of a large depth would be the relative error of t.
-        Side::Left if depth > T::one() => x_max * -(-nth_root(y, x_max) / T::E()).lambert_w0(),
-        Side::Left => x_max * root(depth, Branch::Principal).0,
-        // Then x_max is so tiny that x = -ln y + x_max·(1 + ln t) is its first term.
-        Side::Right if depth == T::infinity() => -y.ln(),
-        Side::Right => x_max * root(depth, Branch::Lower).0,
+        _ if !(is_valid(x_max) && y >= T::zero() && y <= T::one()) => T::nan(),
+        _ if y == T::one() => x_max,
+        Side::Left if y == T::zero() => T::zero(),
+        Side::Right if y == T::zero() => T::infinity(),
+        Side::Left => on_one_lane!(y => inverse::<T, W0>(y, x_max)),
+        Side::Right => on_one_lane!(y => inverse::<T, Wm1>(y, x_max)),
     }
 }
 
-/// y^(1/n), corrected for the rounding of 1/n.
-fn nth_root<T: PrimitiveFloat>(y: T, n: T) -> T {
-    let root = y.powf(n.recip());
-    if root == T::zero() {
-        return T::zero();
+/// x = -`x_max`·W(-exp(ln(y)/`x_max` - 1)), for a y between 0 and 1.
+#[inline(always)]
+fn inverse<T: Precision, B: RealBranch>(y: One<T>, x_max: T) -> T {
+    let (ln_y, x_max) = (ln(y), y.splat(x_max));
+    let ln_root = ln_y / Pair::exact(x_max);
+    // Beyond this, x_max is so small that x is 0 on the left, and on the right the first term of
+    // -ln y + x_max·(1 + ln(x/x_max)). The quotient may even have overflowed.
+    if ln_root.head.value < -huge::<T>() {
+        return if B::BRANCH == Branch::Principal { T::zero() } else { -ln_y.round().value };
     }
-    let [inverse, degree, one] = [n.recip(), n, T::one()].map(|x| Arithmetic::PLAIN.lane(x));
-    root - root * (inverse.mul_sub(degree, one).value / n * y.ln())
+    let exponent = ln_root + y.splat(-1.0);
+    let solution = Solution::of_neg_exp::<B>(Pair::ordered_sum(exponent.head, exponent.tail));
+    (-solution.w * x_max).round().value
 }

@@ -1,7 +1,12 @@
 //! The Moyal function.
 
-use super::side::{Side, root};
-use crate::{Branch, PrimitiveFloat, arithmetic::polynomial::constant};
+use super::Side;
+use crate::PrimitiveFloat;
+use crate::arithmetic::lanes::{Lanes, One};
+use crate::arithmetic::logarithm::{ln, ln_of_pair};
+use crate::arithmetic::{dispatch::on_one_lane, fusion::Fusion, pair::Pair, polynomial::constant};
+use crate::real::piece::Precision;
+use crate::real::w::{RealBranch, W0, Wm1, of_pair::Solution};
 
 /// The Moyal function exp(-(x + e⁻ˣ)/2), not normalised. Its peak is 1/√e, at x = 0.
 ///
@@ -20,7 +25,8 @@ pub fn moyal<T: PrimitiveFloat>(x: T) -> T {
 
 /// The x on one `side` of the peak at which [`moyal`] is `y`.
 ///
-/// `moyal(0.0)` gives 0, and y = 0 gives ∓∞. A y above the peak or below 0 gives NaN.
+/// `moyal(0.0)` gives 0, and y = 0 gives ∓∞. A y above the peak or below 0 gives NaN. Any other
+/// result is within 2 ULP, also next to the peak.
 ///
 /// ```
 /// use lambertw::physics::{Side, moyal, moyal_inverse};
@@ -30,19 +36,33 @@ pub fn moyal<T: PrimitiveFloat>(x: T) -> T {
 /// ```
 #[must_use]
 pub fn moyal_inverse<T: PrimitiveFloat>(y: T, side: Side) -> T {
-    let peak = T::INV_SQRT_E;
-    if y == peak.head {
-        return T::zero();
-    }
-    // With t = e⁻ˣ, the equation is t - 1 - ln t = -2·ln(y/peak).
-    let depth = if y + y > peak.head {
-        -(((y - peak.head) - peak.tail) / peak.head).ln_1p() * constant(2.0)
-    } else {
-        -y.ln() * constant(2.0) - T::one()
-    };
+    let peak = T::INV_SQRT_E.head;
     match side {
-        Side::Left => -root(depth, Branch::Lower).1.ln_1p(),
-        // The same -ln t, in a form that t cannot underflow in.
-        Side::Right => depth - root(depth, Branch::Principal).1,
+        Side::Left if y > T::zero() && y < peak => on_one_lane!(y => inverse::<T, Wm1>(y)),
+        Side::Right if y > T::zero() && y < peak => on_one_lane!(y => inverse::<T, W0>(y)),
+        Side::Left if y == T::zero() => T::neg_infinity(),
+        Side::Right if y == T::zero() => T::infinity(),
+        _ if y == peak => T::zero(),
+        _ => T::nan(),
     }
+}
+
+/// x = W(-y²) - 2·ln y, which is also -ln(-W), for a y between 0 and the peak.
+#[inline(always)]
+fn inverse<T: Precision, B: RealBranch>(y: One<T>) -> T {
+    let ln_square = ln(y).scale(y.splat(2.0));
+    let x = if let Some(solution) = Solution::near::<B>(-y.product(y)) {
+        solution.w + -ln_square
+    } else if y.value > T::nearest(0.5) {
+        // Next to the peak, x = (1 + W) - ln(1 - p²/2), with p² = 2e·(peak + y)·(peak - y).
+        let peak = T::INV_SQRT_E.like(y);
+        let (factor, gap) = (T::TWO_E.like(y) * (peak + y), peak + -y);
+        let half_square = factor.round() * gap.round() * 0.5;
+        Solution::beside_branch_point::<B>(factor, gap).one_plus_w
+            + -ln_of_pair(Pair::sum(y.splat(1.0), -half_square))
+    } else {
+        // In the left tail y² can underflow, and the two terms of the first form would cancel.
+        -ln_of_pair(-Solution::of_neg_exp::<B>(ln_square.normalise()).w)
+    };
+    x.round().value
 }

@@ -17,11 +17,9 @@ pub(crate) mod piece;
 
 pub(crate) mod function;
 
-pub(crate) mod asymptotic;
 pub(crate) mod omega;
-pub(crate) mod w;
 
-pub(crate) mod neg_exp;
+pub(crate) mod w;
 
 pub(crate) mod primitive;
 

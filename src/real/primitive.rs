@@ -1,7 +1,6 @@
 //! The public traits for `f32` and `f64`.
 
 use super::function::{Function, OfReals};
-use super::neg_exp;
 use super::omega::Omega;
 use super::piece::Precision;
 use super::w::{W0, Wm1, forms, kernel};
@@ -47,6 +46,18 @@ pub(crate) trait Batch: Sized {
     fn map_slice<F: Function>(xs: Option<&[Self]>, out: &mut [Self]);
 }
 
+/// Calls one of the [`forms`]. Each branch has a dispatch of its own, so that a program which names its
+/// branch links only that one.
+macro_rules! on_branch {
+    ($form:ident, $x:expr, $branch:expr) => {{
+        let x = $x;
+        match $branch {
+            Branch::Principal => on_one_lane!(x => forms::$form::<_, W0>(x)),
+            Branch::Lower => on_one_lane!(x => forms::$form::<_, Wm1>(x)),
+        }
+    }};
+}
+
 macro_rules! impl_lambert_w {
     ($float:ty) => {
         impl Sealed for $float {}
@@ -79,28 +90,24 @@ macro_rules! impl_lambert_w {
                 DomainError::check(self.partial_cmp(&0.0), self.lambert_w(branch), |w| w.is_nan())
             }
 
+            #[inline]
             fn lambert_w_prime(self, branch: Branch) -> Self {
-                let x = self;
-                on_one_lane!(x => match branch {
-                    Branch::Principal => forms::prime::<_, W0>(x),
-                    Branch::Lower => forms::prime::<_, Wm1>(x),
-                })
+                on_branch!(prime, self, branch)
             }
 
+            #[inline]
             fn lambert_w_offset(self, branch: Branch) -> Self {
-                let x = self;
-                on_one_lane!(x => match branch {
-                    Branch::Principal => forms::offset::<_, W0>(x),
-                    Branch::Lower => forms::offset::<_, Wm1>(x),
-                })
+                on_branch!(offset, self, branch)
             }
 
+            #[inline]
             fn lambert_w_neg_exp(self, branch: Branch) -> Self {
-                let x = self;
-                on_one_lane!(x => match branch {
-                    Branch::Principal => neg_exp::neg_exp::<_, W0>(x),
-                    Branch::Lower => neg_exp::neg_exp::<_, Wm1>(x),
-                })
+                on_branch!(neg_exp, self, branch)
+            }
+
+            #[inline]
+            fn lambert_w_neg_exp_offset(self, branch: Branch) -> Self {
+                on_branch!(neg_exp_offset, self, branch)
             }
 
             #[inline]
@@ -120,3 +127,9 @@ macro_rules! impl_lambert_w {
 
 impl_lambert_w!(f32);
 impl_lambert_w!(f64);
+
+/// W₀ of a huge argument or W₋₁ of a tiny one, from the logarithm of its size.
+#[inline]
+pub(crate) fn from_logarithm(ln: f64) -> f64 {
+    if ln > 0.0 { ln.wright_omega() } else { ln.lambert_w_neg_exp(Branch::Lower) }
+}

@@ -59,7 +59,9 @@ fn every_bf16_is_correctly_rounded() {
 #[test]
 fn omega_and_its_logarithm_are_correctly_rounded_for_every_16_bit_float() {
     fn check<T: Real>() {
-        let xs = Vec::from_iter((0..1 << 16).map(T::with_bits).filter(|x| x.widen().is_finite()));
+        // At 1 both are exact, and `edges` has them.
+        let is_inexact = |x: &T| x.widen().is_finite() && x.widen() != 1.0;
+        let xs = Vec::from_iter((0..1 << 16).map(T::with_bits).filter(is_inexact));
         for (function, term) in sliced::<T>()[2..].iter().zip([f64::ln, f64::exp]) {
             let mut ws = xs.clone();
             (function.in_place)(&mut ws);

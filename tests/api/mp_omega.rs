@@ -1,6 +1,6 @@
 //! ω and ln ω of `rug::Float` are correctly rounded.
 
-use crate::common::real::{FUNCTIONS, apply};
+use crate::common::real::{OMEGAS, apply};
 use crate::common::{omega::is_above, samples::for_omega, table::hard_for_omega};
 use fastrand::Rng;
 use lambertw::Branch::Principal;
@@ -19,7 +19,7 @@ fn check(function: &str, x: Float) {
 
 #[test]
 fn a_result_next_to_a_midpoint_is_the_nearest() {
-    for &function in &FUNCTIONS[4..] {
+    for function in OMEGAS {
         hard_for_omega(function).iter().for_each(|row| check(function, Float::with_val(53, row.0)));
     }
 }
@@ -31,7 +31,7 @@ fn every_precision_gives_the_nearest() {
         let precision = [random.u32(1..12), random.u32(12..400)][random.usize(..2)];
         let x = Float::with_val(precision, for_omega(&mut random, 1023).max(-1e8));
         if x != 1 {
-            FUNCTIONS[4..].iter().for_each(|function| check(function, x.clone()));
+            OMEGAS.iter().for_each(|function| check(function, x.clone()));
         }
     }
 }

@@ -102,6 +102,8 @@ fn an_exact_result_raises_no_flag_but_that_of_a_pole() {
         ("prime", Lower, 0.0, DIVBY0),
         ("offset", Lower, 0.0, 0),
         ("neg_exp", Lower, -1.0, 0),
+        ("neg_exp_offset", Lower, 0.0, 0),
+        ("neg_exp_offset", Principal, f64::INFINITY, 0),
         ("wright_omega", Principal, 1.0, 0),
         ("wright_omega", Principal, f64::NEG_INFINITY, 0),
         ("ln_wright_omega", Principal, 1.0, 0),

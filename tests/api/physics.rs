@@ -1,40 +1,60 @@
 //! The Moyal and Gaisser-Hillas functions, and the final size.
 
-use crate::common::{error::Worst, table::Row, table::rows};
+use crate::common::{error::Worst, real::Real, table::Row, table::rows};
 use lambertw::PrimitiveFloat;
 use lambertw::physics::Side::{Left, Right};
 use lambertw::physics::*;
 use proptest::prelude::*;
 use std::fmt::Debug;
 
+/// Holds `T` within 2 ULP, on the rows whose arguments it has.
+fn check_rows<T: Real>(function: &str, solve: impl Fn(T, T, i64) -> T) {
+    let fits = |row: &Row| [row.x, row.y].iter().all(|&x| T::narrow(x).widen() == x);
+    let errors = rows(&["physics"], function).into_iter().filter(fits).map(|row| {
+        let got = solve(T::narrow(row.x), T::narrow(row.y), row.k);
+        (row.value[0].ulps(got), (row.k, row.x, row.y))
+    });
+    errors.collect::<Worst<_>>().check(&format!("{function}, ULP"), 2.0);
+}
+
 #[test]
 fn the_moyal_inverse_matches_arb() {
-    let errors = rows(&["physics"], "moyal").into_iter().map(|row| {
-        let x = moyal_inverse(row.x, if row.k == 0 { Right } else { Left });
-        (row.value[0].distance(x, x.abs().max(1.0)).abs(), (row.k, row.x))
-    });
-    errors.collect::<Worst<_>>().check("Moyal inverse", 1e-14);
+    let side = |k| if k == 0 { Right } else { Left };
+    check_rows::<f64>("moyal", |y, _, k| moyal_inverse(y, side(k)));
+    check_rows::<f32>("moyal", |y, _, k| moyal_inverse(y, side(k)));
 }
 
 #[test]
 fn the_gaisser_hillas_inverse_matches_arb() {
-    let errors = rows(&["physics"], "gaisser_hillas").into_iter().map(|row| {
-        let x = gaisser_hillas_inverse(row.x, row.y, if row.k == 0 { Left } else { Right });
-        (row.value[0].distance(x, x).abs(), (row.k, row.x, row.y))
-    });
-    errors.collect::<Worst<_>>().check("Gaisser-Hillas inverse", 1e-14);
+    let side = |k| if k == 0 { Left } else { Right };
+    check_rows::<f64>("gaisser_hillas", |y, x_max, k| gaisser_hillas_inverse(y, x_max, side(k)));
+    check_rows::<f32>("gaisser_hillas", |y, x_max, k| gaisser_hillas_inverse(y, x_max, side(k)));
 }
 
 #[test]
 fn the_final_size_matches_arb() {
-    let rows = rows(&["physics"], "final_size");
-    let error = |row: &Row, z: f64| (row.value[0].distance(z, z).abs(), row.x);
-    let doubles = rows.iter().map(|row| error(row, final_size(row.x)));
-    doubles.collect::<Worst<_>>().check("f64 final size", 2e-15);
-    let singles = rows.iter().filter(|row| f64::from(row.x as f32) == row.x);
-    let singles = singles.map(|row| error(row, final_size(row.x as f32).into()));
-    singles.collect::<Worst<_>>().check("f32 final size", 9.0 * f64::from(f32::EPSILON));
+    check_rows::<f64>("final_size", |r, _, _| final_size(r));
+    check_rows::<f32>("final_size", |r, _, _| final_size(r));
     assert!((final_size(1.0 + 1e-9) / 2.000000162814075e-9 - 1.0_f64).abs() < 2e-15);
+}
+
+/// On the right, x = -ln y + x_max·(1 + ln(x/x_max)). A huge x_max leaves x = x_max ± √(-2·x_max·ln y).
+#[test]
+fn an_extreme_x_max_gives_the_limit_of_the_inverse() {
+    fn check<T: PrimitiveFloat>() {
+        let (half, least) = (T::from(0.5).unwrap(), T::min_positive_value());
+        for x_max in [least * T::epsilon(), least, least.sqrt(), least.cbrt()] {
+            let both = [Left, Right].map(|side| gaisser_hillas_inverse(half, x_max, side));
+            assert_eq!(both, [T::zero(), T::from(std::f64::consts::LN_2).unwrap()], "{x_max:?}");
+        }
+        for x_max in [T::max_value(), least.recip(), T::max_value().sqrt()] {
+            for y in [least, half, T::one() - T::epsilon()] {
+                assert_eq!([Left, Right].map(|s| gaisser_hillas_inverse(y, x_max, s)), [x_max; 2]);
+            }
+        }
+    }
+    check::<f64>();
+    check::<f32>();
 }
 
 #[test]

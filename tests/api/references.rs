@@ -10,7 +10,7 @@ fn check<T: Real>(tables: &[&str], function: &str) {
         let got = apply(function, row.branch(), T::narrow(row.x));
         (row.value[0].ulps(got), (row.k, row.x))
     });
-    errors.collect::<Worst<_>>().check(&format!("{function}, ULP"), bound::<T>(function));
+    errors.collect::<Worst<_>>().check(&format!("{function}, ULP"), bound(function));
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! Arguments whose W, ω or ln ω is very near to halfway between two floats.
 
-use crate::common::real::{FUNCTIONS, on_slice, sliced};
+use crate::common::real::{OMEGAS, on_slice, sliced};
 use crate::common::{BRANCHES, table::hard_for_omega, table::hard_to_round};
 use lambertw::{LambertW, RealLambertW};
 
@@ -41,7 +41,7 @@ fn an_f64_that_needs_the_last_attempt_is_the_nearest() {
 #[test]
 fn omega_next_to_a_midpoint_is_the_nearest_f64_alone_and_in_a_slice() {
     assert_eq!(13.11116922273014_f64.wright_omega(), 10.737433160321855);
-    for (function, name) in sliced::<f64>()[2..].iter().zip(&FUNCTIONS[4..]) {
+    for (function, name) in sliced::<f64>()[2..].iter().zip(OMEGAS) {
         let (xs, nearest): (Vec<f64>, Vec<f64>) = hard_for_omega(name).into_iter().unzip();
         assert!(xs.len() > 300);
         let mut ws = xs.clone();

@@ -46,10 +46,11 @@ enum { N = 4203 };
         CHECK(array(x, x, SIZE_MAX) == LAMBERTW_BAD_ARRAY);               \
     } while (0)
 
-/* Zero, infinity, NaN, a subnormal and a huge number, then steps across -800 to 100 and -1/e to 0. */
+/* Special and huge numbers, subnormals of both types, then steps across -800 to 100 and -1/e to 0. */
 static double anywhere(int i) {
     const double odd[] = {0, INFINITY, NAN, 1e-310, 1.7e308};
     if (i < 10) return i % 2 ? -odd[i / 2] : odd[i / 2];
+    if (i < 400) return (i % 2 ? -i : i) * (i < 300 ? 1.9e-310 : 1.9e-40);
     return i % 2 ? -800 + 900.0 * i / N : -0.37 * i / N;
 }
 
@@ -119,6 +120,8 @@ static void check_rounding(int mode) {
     CHECK_BOTH_DOMAINS(mode, lambertw_wm1_neg_exp);
     CHECK_BOTH_DOMAINS(mode, lambertw_w0_offset);
     CHECK_BOTH_DOMAINS(mode, lambertw_wm1_offset);
+    CHECK_BOTH_DOMAINS(mode, lambertw_w0_neg_exp_offset);
+    CHECK_BOTH_DOMAINS(mode, lambertw_wm1_neg_exp_offset);
     CHECK_COMPLEX(mode, lambertw_complex, double, lambertw_wk, lambertw_wk_prime, lambertw_wright_omega_complex);
     CHECK_COMPLEX(mode, lambertw_complexf, float, lambertw_wkf, lambertw_wk_primef, lambertw_wright_omega_complexf);
 }
@@ -144,6 +147,11 @@ int main(void) {
     CHECK(lambertw_w0_offset(1e-40) == 2.331643981597124120913498e-20);
     CHECK(lambertw_w0_offsetf(0.125f) == 0.6581275868399942709858762f);
     CHECK(lambertw_wm1_offsetf(0.125f) == -1.206678553808161041828276f);
+    CHECK(lambertw_w0_neg_exp_offset(1e-10) == 1.4142068957142852e-5);
+    CHECK(lambertw_wm1_neg_exp_offset(10000) == -10009.21136098707);
+    CHECK(lambertw_w0_neg_exp_offsetf(2) == 0.9475309025422851f);
+    CHECK(lambertw_wm1_neg_exp_offsetf(2) == -3.5052414957928835f);
+    CHECK(isnan(lambertw_w0_neg_exp_offset(-1)) && isnan(lambertw_wm1_neg_exp_offsetf(-1)));
     CHECK(isnan(lambertw_w0_neg_exp(0)) && isnan(lambertw_wm1_offset(-1)));
 
     lambertw_complex omega = lambertw_wright_omega_complex((lambertw_complex){2000, 3});

@@ -37,6 +37,12 @@ fn the_forms_keep_the_digits_that_their_arguments_would_lose() {
     refuses("--function offset -0.1", 1, "1 + W0(-1/e + -0.1): the argument is below -1/e");
     refuses("--function offset -1 0.5", 1, "positive");
     refuses("--function offset 1e-400", 1, "too small for f64");
+    prints("--function neg-exp-offset 1e-10", "0.000014142068957142852");
+    prints("--function neg-exp-offset -1 10000", "-10009.21136098707");
+    prints("--function neg-exp-offset --type f16 2", "0.9478");
+    refuses("--function neg-exp-offset -1 -0.5", 1, "negative, and the domain is X >= 0");
+    refuses("--function neg-exp-offset 1e-400", 1, "too small for f64");
+    refuses("--function neg-exp-offset 1+2i", 2, "needs a real argument");
     refuses("--function neg-exp 1+i", 2, "real argument");
 }
 

@@ -52,8 +52,10 @@ impl_real!(half::f16, f64::from, half::f16::from_f64);
 impl_real!(half::bf16, f64::from, half::bf16::from_f64);
 
 /// The functions of [`apply`], as the tables name them.
-pub const FUNCTIONS: [&str; 6] =
-    ["w", "prime", "offset", "neg_exp", "wright_omega", "ln_wright_omega"];
+pub const FUNCTIONS: [&str; 7] =
+    ["w", "prime", "offset", "neg_exp", "neg_exp_offset", OMEGAS[0], OMEGAS[1]];
+/// In the order of the last two of [`sliced`].
+pub const OMEGAS: [&str; 2] = ["wright_omega", "ln_wright_omega"];
 
 pub fn apply<T: RealLambertW>(function: &str, branch: Branch, x: T) -> T {
     match function {
@@ -61,6 +63,7 @@ pub fn apply<T: RealLambertW>(function: &str, branch: Branch, x: T) -> T {
         "prime" => x.lambert_w_prime(branch),
         "offset" => x.lambert_w_offset(branch),
         "neg_exp" => x.lambert_w_neg_exp(branch),
+        "neg_exp_offset" => x.lambert_w_neg_exp_offset(branch),
         "wright_omega" => x.wright_omega(),
         "ln_wright_omega" => x.ln_wright_omega(),
         _ => panic!("no function {function}"),
@@ -68,13 +71,8 @@ pub fn apply<T: RealLambertW>(function: &str, branch: Branch, x: T) -> T {
 }
 
 /// The promised error of a function, in ULP.
-pub fn bound<T: Real>(function: &str) -> f64 {
-    match (function, T::DIGITS) {
-        ("w" | "wright_omega" | "ln_wright_omega", _) => 0.5,
-        (_, ..24) => 1.0,
-        ("prime", _) => 4.0,
-        _ => 2.0,
-    }
+pub fn bound(function: &str) -> f64 {
+    if function == "w" || OMEGAS.contains(&function) { 0.5 } else { 1.0 }
 }
 
 pub fn on_slice<T: Real>(branch: Branch, xs: &[T], out: &mut [T]) {

@@ -7,7 +7,7 @@ mod common;
 
 use common::BRANCHES;
 use common::error::{Worst, epsilons};
-use common::real::{FUNCTIONS, Real, apply, bound};
+use common::real::{FUNCTIONS, OMEGAS, Real, apply, bound};
 use common::samples::{for_omega, in_domain, in_omega_plane, in_plane};
 use common::table::{Row, hard_for_omega, hard_to_round, rows};
 use lambertw::Branch;
@@ -66,7 +66,7 @@ fn the_real_functions_match_arb() {
             let results = rows.iter().zip(ask_real(function, &runs));
             let worst: Worst<_> =
                 results.map(|(row, got)| (row.value[0].ulps(got), (row.k, row.x))).collect();
-            worst.check(function, bound::<T>(function));
+            worst.check(function, bound(function));
             if function.ends_with("omega") {
                 let runs = [(0, rows.iter().map(|row| T::narrow(row.x)).collect())];
                 let bits = |function: &str| {
@@ -82,7 +82,7 @@ fn the_real_functions_match_arb() {
         let (xs, nearest): (Vec<f64>, Vec<f64>) = hard_to_round(branch).into_iter().unzip();
         assert!(ask_real(function, &[(index(branch), xs)]) == nearest, "{function} on {branch}");
     }
-    for &function in &FUNCTIONS[4..] {
+    for function in OMEGAS {
         let (xs, nearest): (Vec<f64>, Vec<f64>) = hard_for_omega(function).into_iter().unzip();
         assert!(ask_real(function, &[(0, xs)]) == nearest, "{function}");
     }
@@ -94,13 +94,17 @@ fn the_complex_functions_and_the_physics_match_arb() {
         ("complex", "wk", 2.0),
         ("complex_forms", "omega", 2.0),
         ("complex_forms", "wk_prime", 6.0),
-        ("physics", "gaisser_hillas", 1e-14 / f64::EPSILON),
-        ("physics", "moyal", 1e-14 / f64::EPSILON),
+        ("physics", "gaisser_hillas", 2.0),
+        ("physics", "moyal", 2.0),
     ] {
         let rows = rows(&[table], function);
         let results = rows.iter().zip(ask_pairs(function, &rows));
+        let error = |row: &Row, got: [f64; 2]| match table {
+            "physics" => row.value[0].ulps(got[0]),
+            _ => epsilons(row.value, got),
+        };
         let worst: Worst<_> =
-            results.map(|(row, got)| (epsilons(row.value, got), (row.k, row.x, row.y))).collect();
+            results.map(|(row, got)| (error(row, got), (row.k, row.x, row.y))).collect();
         worst.check(function, bound);
     }
 }

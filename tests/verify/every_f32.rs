@@ -94,7 +94,7 @@ fn omega_of_every_f32_is_correctly_rounded_alone_and_in_a_slice() {
         _ => x,
     };
     let worst = worst_of_all(|xs| measure("wright_omega", &sliced()[2], xs, exact));
-    worst.check("every f32 ω, ULP", bound::<f32>("wright_omega"));
+    worst.check("every f32 ω, ULP", bound("wright_omega"));
 }
 
 #[test]
@@ -109,5 +109,5 @@ fn ln_omega_of_every_f32_is_correctly_rounded_alone_and_in_a_slice() {
         _ => x,
     };
     let worst = worst_of_all(|xs| measure("ln_wright_omega", &sliced()[3], xs, exact));
-    worst.check("every f32 ln ω, ULP", bound::<f32>("ln_wright_omega"));
+    worst.check("every f32 ln ω, ULP", bound("ln_wright_omega"));
 }

@@ -1,7 +1,7 @@
 //! Seeded real arguments, against MPFR.
 
 use crate::common::error::{Exact, Worst};
-use crate::common::real::{FUNCTIONS, Real, apply, bound, on_slice, sliced};
+use crate::common::real::{FUNCTIONS, OMEGAS, Real, apply, bound, on_slice, sliced};
 use crate::common::samples::{for_omega, in_domain, log_uniform, uniform};
 use crate::common::{BRANCHES, nearest::is_nearest, omega};
 use crate::worst_of;
@@ -43,7 +43,7 @@ fn the_first_ten_thousand_f64_above_the_branch_point_are_correctly_rounded() {
 
 /// Checks ω and ln ω of the finite `xs`.
 fn assert_omega_correctly_rounded<T: Real>(xs: &[T]) {
-    for (function, name) in sliced::<T>()[2..].iter().zip(&FUNCTIONS[4..]) {
+    for (function, name) in sliced::<T>()[2..].iter().zip(OMEGAS) {
         let mut ws = xs.to_vec();
         (function.in_place)(&mut ws);
         for (&x, w) in xs.iter().zip(ws).filter(|(x, _)| x.widen().is_finite()) {
@@ -96,6 +96,9 @@ fn form_argument(random: &mut Rng, function: &str, branch: Branch, range: i32) -
         ("neg_exp", 0) => -log_uniform(random, 0, range.min(70)),
         ("neg_exp", 1) => -1.0 - log_uniform(random, -53, 0),
         ("neg_exp", _) => -1.0 - log_uniform(random, -10, 10),
+        ("neg_exp_offset", 0) => log_uniform(random, -range - 50, range),
+        ("neg_exp_offset", 1) => log_uniform(random, -9, -4),
+        ("neg_exp_offset", _) => log_uniform(random, -10, 11),
         ("ln_wright_omega", 0) if random.bool() => {
             1.0 + uniform(random, -1.0, 1.0) * log_uniform(random, -12, 0)
         }
@@ -112,17 +115,17 @@ const KNOWN_TO_BE_HARD: [(Branch, f32); 2] =
 
 fn check_forms<T: Real>(range: i32) {
     for &function in &FUNCTIONS[1..] {
-        let worst = worst_of(200_000, |random| {
-            let branch = BRANCHES[random.usize(0..2)];
-            let x = T::narrow(form_argument(random, function, branch, range));
-            (form_error(function, branch, x), (branch, x))
-        });
+        let worst =
+            worst_of(if OMEGAS.contains(&function) { 200_000 } else { 1_000_000 }, |random| {
+                let branch = BRANCHES[random.usize(0..2)];
+                let x = T::narrow(form_argument(random, function, branch, range));
+                (form_error(function, branch, x), (branch, x))
+            });
         let known = KNOWN_TO_BE_HARD.map(|(branch, x)| (branch, T::narrow(x.into())));
         let known = known.into_iter().map(|at| (form_error(function, at.0, at.1), at)).collect();
-        worst.or(known).check(
-            &format!("{} {function}, ULP", std::any::type_name::<T>()),
-            bound::<T>(function),
-        );
+        worst
+            .or(known)
+            .check(&format!("{} {function}, ULP", std::any::type_name::<T>()), bound(function));
     }
 }
 
@@ -140,55 +143,61 @@ fn every_function_is_accurate_for_every_16_bit_float() {
             let all =
                 (0..1 << 16).flat_map(|bits| BRANCHES.map(|branch| (branch, T::with_bits(bits))));
             let worst: Worst<_> = all.map(|at| (form_error(function, at.0, at.1), at)).collect();
-            worst.check(
-                &format!("{} {function}, ULP", std::any::type_name::<T>()),
-                bound::<T>(function),
-            );
+            worst
+                .check(&format!("{} {function}, ULP", std::any::type_name::<T>()), bound(function));
         }
     }
     check::<half::f16>();
     check::<half::bf16>();
 }
 
+/// A y from the least subnormal up to the `peak`, with many where the series hands over to the pieces.
+fn height<T: Real>(random: &mut Rng, peak: f64) -> T {
+    let smallest = T::MIN_POSITIVE.log2() as i32 + 1 - T::DIGITS;
+    T::narrow(match random.u8(0..4) {
+        0 => peak - log_uniform(random, -T::DIGITS, -1),
+        1 => peak - log_uniform(random, -10, -1),
+        2 => uniform(random, 1e-6, peak),
+        _ => log_uniform(random, smallest, -1),
+    })
+}
+
 /// The paper's formulas lose half their digits, which 256 bits can spare.
 #[test]
 fn the_physics_inverses_are_accurate() {
-    let wide = |x: f64| Float::with_val(256, x);
-    let height = |random: &mut Rng, peak: f64, smallest: i32| match random.u8(0..3) {
-        0 => peak - log_uniform(random, -53, -1),
-        1 => uniform(random, 1e-6, peak),
-        _ => log_uniform(random, smallest, -1),
-    };
-    let moyal = worst_of(100_000, |random| {
-        let (y, i) = (height(random, (-0.5_f64).exp(), -997), random.usize(0..2));
-        let exact = Exact::from(&((-wide(y).square()).lambert_w(BRANCHES[i]) - wide(y).ln() * 2));
-        let got = moyal_inverse(y, [Side::Right, Side::Left][i]);
-        (exact.distance(got, got.abs().max(1.0)).abs(), y)
-    });
-    moyal.check("Moyal inverse, over max(1, |x|)", 1e-14);
-    let gaisser_hillas = worst_of(100_000, |random| {
-        let (y, i) = (height(random, 1.0, -997), random.usize(0..2));
-        let x_max = uniform(random, 0.0, 50_f64.ln()).exp();
-        let argument = -(wide(y).ln() / x_max - 1_u8).exp();
-        let exact = Exact::from(&(argument.lambert_w(BRANCHES[i]) * -x_max));
-        let got = gaisser_hillas_inverse(y, x_max, [Side::Left, Side::Right][i]);
-        (exact.distance(got, got).abs(), (y, x_max))
-    });
-    gaisser_hillas.check("Gaisser-Hillas inverse, relative", 1e-14);
+    fn check<T: Real + lambertw::PrimitiveFloat>() {
+        let (name, wide) = (std::any::type_name::<T>(), |x: T| Float::with_val(256, x.widen()));
+        let moyal = worst_of(500_000, |random| {
+            let (y, i) = (height::<T>(random, (-0.5_f64).exp()), random.usize(0..2));
+            let exact = (-wide(y).square()).lambert_w(BRANCHES[i]) - wide(y).ln() * 2;
+            (Exact::from(&exact).ulps(moyal_inverse(y, [Side::Right, Side::Left][i])), (y, i))
+        });
+        moyal.check(&format!("{name} Moyal inverse, ULP"), 2.0);
+        let gaisser_hillas = worst_of(500_000, |random| {
+            let (y, i) = (height::<T>(random, 1.0), random.usize(0..2));
+            let x_max = T::narrow(uniform(random, 0.0, 50_f64.ln()).exp());
+            let argument = -(wide(y).ln() / wide(x_max) - 1_u8).exp();
+            let exact = argument.lambert_w(BRANCHES[i]) * -wide(x_max);
+            let got = gaisser_hillas_inverse(y, x_max, [Side::Left, Side::Right][i]);
+            (Exact::from(&exact).ulps(got), (y, x_max, i))
+        });
+        gaisser_hillas.check(&format!("{name} Gaisser-Hillas inverse, ULP"), 2.0);
+    }
+    check::<f64>();
+    check::<f32>();
 }
 
 #[test]
 fn the_final_size_is_accurate() {
     fn check<T: Real + lambertw::PrimitiveFloat>() {
-        let worst = worst_of(100_000, |random| {
-            let lowest = if random.bool() { 1 - T::DIGITS } else { -3 };
+        let worst = worst_of(500_000, |random| {
+            let lowest = if random.bool() { 1 - T::DIGITS } else { -5 };
             let r = T::narrow(1.0 + log_uniform(random, lowest, 6));
             let wide = Float::with_val(256, r.widen());
             let exact = (-(-wide.clone()).exp() * &wide).lambert_w0() / wide + 1_u8;
-            let got = final_size(r).widen();
-            (Exact::from(&exact).distance(got, got * T::epsilon().widen()).abs(), r)
+            (Exact::from(&exact).ulps(final_size(r)), r)
         });
-        worst.check(&format!("{} final size, ε", std::any::type_name::<T>()), 9.0);
+        worst.check(&format!("{} final size, ULP", std::any::type_name::<T>()), 2.0);
     }
     check::<f64>();
     check::<f32>();

@@ -48,6 +48,9 @@ def cases() -> Iterator[tuple[str, int, int, int]]:
     yield from (("wright_omega", 0, *x) for x in omegas)
     near_one = [(2**200 + 1, -200), (2**40 - 1, -40), (3, -1), (-3, 5), (-3, 8)]
     yield from (("ln_wright_omega", 0, *x) for x in omegas + near_one)
+    depths = [(1, -9000), (1, -1500), (5, -200), (3, -12), (1, 1), (700, 0), (3, 22)]
+    yield from (("neg_exp_offset", branch, *t) for branch in (0, -1) for t in depths)
+    yield from (("neg_exp_offset", -1, *t) for t in [(3, 40), (3, 1010)])
 
 
 def value(function: str, branch: int, significand: int, exponent: int) -> str:

@@ -45,3 +45,20 @@ def rows() -> Iterator[str]:
     rs += [1 + u for u in log_uniform(rng, -52, 10, 60)]
     rs += [F32.round(1 + u) for u in log_uniform(rng, -23, 5, 60)]
     yield from (row("final_size", 0, r, None, partial(final_size, r)) for r in rs)
+    yield from single_rows(rng)
+
+
+def single_rows(rng: random.Random) -> Iterator[str]:
+    """The inverses at arguments that an f32 holds, from the least normal to the peak."""
+
+    def heights(peak: float) -> list[float]:
+        ys = [F32.smallest_normal, F32.neighbour(peak, -1), *log_uniform(rng, -126, -1, 20)]
+        ys += [peak - d for d in log_uniform(rng, -23, -1, 30) + log_uniform(rng, -9, -5, 20)]
+        return [*map(F32.round, ys)]
+
+    for k in (0, -1):
+        for y in heights(float(arb(-0.5).exp())):
+            yield row("moyal", k, y, None, partial(moyal_inverse, y, k))
+        for y in heights(1):
+            x_max = F32.round(rng.choice([1, rng.uniform(1, 50)]))
+            yield row("gaisser_hillas", k, y, x_max, partial(gaisser_hillas_inverse, y, x_max, k))

@@ -26,6 +26,7 @@ FORMS: dict[str, Form] = {
     "prime": lambda x, k: 1 / (x + x.lambertw(k).exp()),
     "offset": lambda d, k: 1 + (d - arb(-1).exp()).lambertw(k),
     "neg_exp": lambda x, k: (-x.exp()).lambertw(k),
+    "neg_exp_offset": lambda t, k: 1 + (-(-1 - t).exp()).lambertw(k),
     "wright_omega": lambda x, _: x.exp().lambertw(),
     "ln_wright_omega": lambda x, _: ln_wright_omega(x),
 }
@@ -131,3 +132,14 @@ def form_rows(fmt: Format) -> Iterator[str]:
     ]
     xs += [1 + side * d for side in (-1, 1) for d in log_uniform(rng, 1 - fmt.precision, 0, 40)]
     yield from rows(fmt, "ln_wright_omega", 0, [*xs, *around(fmt, 1.0)])
+    yield from neg_exp_offset_rows(fmt, rng)
+
+
+def neg_exp_offset_rows(fmt: Format, rng: random.Random) -> Iterator[str]:
+    smallest, underflow = math.ldexp(1, fmt.min_exponent), -fmt.min_exponent * math.log(2)
+    ts = [smallest, 1e-10, 2.0, 10000.0, *log_uniform(rng, fmt.min_exponent, -9, 30)]
+    ts += log_uniform(rng, -9, -4, 40) + log_uniform(rng, -4, 11, 60)
+    ts += [rng.uniform(underflow - 5, underflow + 5) for _ in range(10)]
+    for branch in (0, -1):
+        huge = [fmt.largest, *log_uniform(rng, 11, fmt.max_exponent - 1, 20)] if branch else []
+        yield from rows(fmt, "neg_exp_offset", branch, ts + huge)

@@ -9,6 +9,8 @@ w0_neg_exp: np.ufunc
 wm1_neg_exp: np.ufunc
 w0_offset: np.ufunc
 wm1_offset: np.ufunc
+w0_neg_exp_offset: np.ufunc
+wm1_neg_exp_offset: np.ufunc
 wright_omega: np.ufunc
 ln_wright_omega: np.ufunc
 wk: np.ufunc

@@ -11,7 +11,7 @@ impl Elementary for f32 {
     const LN_SERIES: &[Self] = &[-0.5000033, 0.33333594];
     const EXP_STEP: Pair<Self> = Pair::new(0.02166748, -6.6310763e-06);
     const EXP_NODES: Rows<Self> = Rows::new(&EXP_NODES);
-    const EXP_SERIES: &[Self] = &[0.50000244, 0.16666715];
+    const EXP_SERIES: &[Self] = &[0.5, 0.1666674, 0.041666787];
 }
 
 #[rustfmt::skip]

@@ -40,7 +40,7 @@ impl<T: Float> Fixed<T> {
         let is_singular = if self.function.has_argument_of_w() {
             self.k != 0
         } else {
-            self.function == Function::Offset
+            matches!(self.function, Function::Offset | Function::NegExpOffset)
         };
         let is_pole = is_singular && parts.iter().all(|&part| part.into() == 0.0);
         for (text, part) in texts.into_iter().zip(parts) {

@@ -18,6 +18,8 @@ pub enum Function {
     NegExp,
     /// 1 + W(-1/e + X), for a real X from 0 on
     Offset,
+    /// 1 + W(-exp(-1 - X)), for a real X from 0 on
+    NegExpOffset,
 }
 
 impl Function {
@@ -44,9 +46,13 @@ impl Function {
             Self::LnOmega => format!("ln omega({shown})"),
             Self::NegExp => format!("{branch}(-exp({shown}))"),
             Self::Offset => format!("1 + {branch}(-1/e + {shown})"),
+            Self::NegExpOffset => format!("1 + {branch}(-exp(-1 - {shown}))"),
         };
         let cause = match self {
             _ if x.into().is_nan() => DomainError::NotANumber,
+            Self::NegExpOffset => {
+                return format!("{call}: the argument is negative, and the domain is X >= 0");
+            }
             Self::NegExp => DomainError::BelowBranchPoint,
             _ if x.into() < 0.0 => DomainError::BelowBranchPoint,
             _ => DomainError::PositiveOnLowerBranch,
@@ -62,6 +68,9 @@ impl Function {
             (Self::Prime, _) => xs.iter_mut().for_each(|x| *x = x.lambert_w_prime(branch)),
             (Self::NegExp, _) => xs.iter_mut().for_each(|x| *x = x.lambert_w_neg_exp(branch)),
             (Self::Offset, _) => xs.iter_mut().for_each(|x| *x = x.lambert_w_offset(branch)),
+            (Self::NegExpOffset, _) => {
+                xs.iter_mut().for_each(|x| *x = x.lambert_w_neg_exp_offset(branch))
+            }
             (Self::Omega, _) => slice::wright_omega_in_place(xs),
             (Self::LnOmega, _) => slice::ln_wright_omega_in_place(xs),
         }
@@ -72,7 +81,7 @@ impl Function {
             Self::W => Some(z.lambert_wk(k)),
             Self::Prime => Some(z.lambert_wk_prime(k)),
             Self::Omega => Some(z.wright_omega()),
-            Self::LnOmega | Self::NegExp | Self::Offset => None,
+            Self::LnOmega | Self::NegExp | Self::Offset | Self::NegExpOffset => None,
         }
     }
 }

@@ -4,11 +4,11 @@ use super::seams;
 use crate::Branch;
 use crate::arithmetic::lanes::{Arithmetic, Lanes, MOST_LANES, One, Packed, Patterns, Task};
 use crate::arithmetic::vectors::{Widths, on_narrow_vectors, on_vectors};
-use crate::arithmetic::{bits::Bits, wide::WideFloat};
+use crate::arithmetic::wide::WideFloat;
 use crate::common::samples::{for_omega, in_domain, log_uniform};
 use crate::real::omega::{Omega, kernel::Located, series};
 use crate::real::piece::{Argument, Precision};
-use crate::real::w::branch_point::{self, Root};
+use crate::real::w::branch_point::Root;
 use crate::real::w::{RealBranch, W0, Wm1, kernel};
 use crate::real::{equation::Equation, estimate::Estimate, function::Function};
 use core::{any::type_name, marker::PhantomData};
@@ -41,7 +41,7 @@ impl<B: RealBranch> Estimated for B {
         } else if one.is_between(pieces.far) {
             T::estimate(pieces.rows, &Argument::far(pieces.far_row(x, 0), x, 0))
         } else if one.is_between(pieces.series) {
-            Root::new::<B>(branch_point::offset(x)).estimate::<B>()
+            Root::new::<B>(x).estimate::<B>()
         } else {
             kernel::of_subnormal::<_, B>(x)
         })

@@ -24,7 +24,7 @@ fn lane<T>(x: T) -> One<T> {
 
 /// Prints the share of `xs` that fails the rounding test, and holds it below `percent`.
 fn check_slow_share<T: Precision, B: RealBranch>(name: &str, xs: Vec<T>, percent: f64) {
-    let estimates = xs.iter().filter_map(|&x| kernel::estimate::<T, B>(lane(x)));
+    let estimates = xs.iter().filter_map(|&x| kernel::in_region::<T, B>(lane(x)));
     let share = 100.0 * estimates.filter(|w| !w.round().1).count() as f64 / xs.len() as f64;
     println!("{} {name}: {share:.3}% slow", type_name::<T>());
     assert!(share < percent, "{name}");

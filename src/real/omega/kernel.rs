@@ -109,7 +109,7 @@ impl<T: Precision, L: Lanes<Float = T>, const IS_LN: bool, const FOLDS: bool>
         let variable =
             if fold.0.is_some() { self.variable } else { Pair::exact(self.variable.head) };
         let form = if IS_LN { Form::LnOmega } else { Form::Omega };
-        Argument { row: self.row, form, variable, fold }
+        Argument { row: self.row, form, variable, has_tail: fold.0.is_some(), fold }
     }
 
     #[inline(always)]

@@ -12,6 +12,9 @@ use num_traits::Float;
 const ITERATIONS: usize = 4;
 
 /// ω or ln ω beyond the pieces. From ω = x - ln ω, ln ω = ln x + c with c = ln(1 - (ln x + c)/x).
+///
+/// With ln|x| for ln x, it also solves w + ln|w| = x beyond the far pieces of W₋₁. There x is smaller
+/// than the bound assumes, and the error is up to a quarter of a ULP.
 #[inline(always)]
 pub(in crate::real) fn large<L: Lanes<Float: Tables>, const IS_LN: bool>(x: L) -> Estimate<L> {
     let (ln, factor) = (Logarithm::new(x, 0).normalised(), x.splat(-1.0) / x);

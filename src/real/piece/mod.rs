@@ -5,8 +5,6 @@
 mod no_step;
 mod one_step;
 
-pub(super) use one_step::overshoot;
-
 use super::{estimate::Estimate, fold::Fold, tables::Tables};
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::rows::{Address, Rows};
@@ -42,6 +40,8 @@ pub(crate) struct Argument<L: Lanes> {
     pub(super) form: Form<L>,
     /// x if near, and otherwise t. The head alone is good enough for a starting value.
     pub(super) variable: Pair<L>,
+    /// False if the tail is known to be zero, which spares the operations on it.
+    pub(super) has_tail: bool,
     pub(super) fold: Fold<L>,
 }
 
@@ -71,12 +71,12 @@ impl<L: Lanes> Form<L> {
 impl<L: Lanes<Float: Tables>> Argument<L> {
     #[inline(always)]
     pub(super) fn of_w(row: Address<L>, form: Form<L>, variable: Pair<L>) -> Self {
-        Self { row, form, variable, fold: Fold(None) }
+        Self { row, form, variable, has_tail: true, fold: Fold(None) }
     }
 
     #[inline(always)]
     pub(super) fn near(row: Address<L>, x: L) -> Self {
-        Self::of_w(row, Form::Near, Pair::exact(x))
+        Self { has_tail: false, ..Self::of_w(row, Form::Near, Pair::exact(x)) }
     }
 
     /// For x·2^`shift`.

@@ -27,10 +27,7 @@ impl Precision for f32 {
         // Exact: the two are within a factor of two, or the centre is 0.
         let t = variable.head - centre;
         let line = slope.line(t, head);
-        let tail = match form {
-            Form::Omega | Form::LnOmega if x.fold.0.is_none() => tail,
-            _ => form.choose(tail, slope.mul_add(variable.tail, tail)),
-        };
+        let tail = if x.has_tail { slope.mul_add(variable.tail, tail) } else { tail };
         let t = t + variable.tail;
         let w = Pair::new(line.head, (t * t).mul_add(t.horner(&curve), line.tail + tail));
         match form {

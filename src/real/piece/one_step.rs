@@ -50,6 +50,7 @@ impl Precision for f64 {
                 let gap = Pair::sum(x.fold.times(g), -t.head);
                 (gap.head + linear) + (gap.tail - t.tail)
             }
+            Form::Near if x.has_tail => g.mul_add(t.tail, g.mul_sub(t.head, -linear)),
             // Near, g·x + ln g. Far, g - t + ln|g|.
             form => form.choose(g.mul_sub(t.head, -linear), ((g - t.head) + linear) - t.tail),
         };
@@ -70,7 +71,12 @@ impl Precision for f64 {
         match x.form {
             Form::Near | Form::NearOrFar(_) => {
                 let factor = x.form.choose(x.variable.head, one);
-                Estimate::stepped([g, factor], overshoot(g * factor, minus_z, g * factor), bound)
+                let mut excess = overshoot(g * factor, minus_z, g * factor);
+                // The start is g times the whole pair.
+                if matches!(x.form, Form::Near) && x.has_tail {
+                    excess = (-g).mul_add(x.variable.tail, excess);
+                }
+                Estimate::stepped([g, factor], excess, bound)
             }
             Form::Far => Estimate::around(Pair::new(g, -overshoot(g, minus_z, g)), [g, bound]),
             Form::Omega => {
@@ -119,7 +125,7 @@ fn bound<L: Lanes<Float = f64>>(slope: L) -> L {
 /// With a = 1 + w and n = a² + z·(2w/3 + 1/6), ε = z·n/((n - z/2)·a). `step_roundings` in
 /// `tools/pieces/one_step.py` counts the roundings of this arrangement.
 #[inline(always)]
-pub(in crate::real) fn overshoot<L: Lanes>(w: L, minus_z: L, factor: L) -> L {
+fn overshoot<L: Lanes>(w: L, minus_z: L, factor: L) -> L {
     let a = w + 1.0;
     let n = (-minus_z).mul_add(w.mul_add(2.0 / 3.0, 1.0 / 6.0), a * a);
     (factor * minus_z) * n / (minus_z.mul_add(0.5, n) * a)

@@ -30,11 +30,12 @@ pub(in crate::real) struct Root<L> {
 
 impl<T: Tables, L: Lanes<Float = T>> Root<L> {
     #[inline(always)]
-    pub(in crate::real) fn new<B: RealBranch>(offset: Pair<L>) -> Self {
-        let two_e = T::TWO_E.like(offset.head);
-        let heads = two_e.head.product(offset.head);
-        let cross = two_e.tail.mul_add(offset.head, two_e.head * offset.tail);
-        let square = Pair::new(heads.head, heads.tail + cross);
+    pub(in crate::real) fn new<B: RealBranch>(x: L) -> Self {
+        Self::of_square::<B>(T::TWO_E.like(x) * offset(x))
+    }
+
+    #[inline(always)]
+    fn of_square<B: RealBranch>(square: Pair<L>) -> Self {
         // One Newton step gives the root its tail.
         let root = square.round().sqrt();
         let tail = root.remainder(root, square) / (root + root);
@@ -56,12 +57,19 @@ impl<T: Tables, L: Lanes<Float = T>> Root<L> {
     }
 }
 
-/// 1 + W(-1/e + `offset`), with its relative accuracy, for a positive offset that the series reaches.
+/// 1 + W with its relative accuracy, where p² = `factor`·`small`.
 #[inline(always)]
-pub(super) fn one_plus_w<T: Tables, B: RealBranch>(offset: One<T>) -> One<T> {
-    // Lifted, so that a subnormal offset loses nothing in the products.
-    let lifted = Root::new::<B>(Pair::exact(offset * T::power_of_two(LIFT_BITS)));
-    let p = lifted.p.scale(offset.splat(T::power_of_two(-LIFT_BITS / 2)));
+pub(super) fn one_plus_w<T: Tables, B: RealBranch>(
+    factor: Pair<One<T>>,
+    small: Pair<One<T>>,
+) -> Pair<One<T>> {
+    // Lifted, so that a subnormal loses nothing in the products.
+    let lifted = small.normalise().scale(small.head.splat(T::power_of_two(LIFT_BITS)));
+    if lifted.head.value <= T::zero() {
+        return Pair::exact(small.head.splat(0.0));
+    }
+    let root = Root::of_square::<B>(factor.normalise() * lifted);
+    let p = root.p.scale(small.head.splat(T::power_of_two(-LIFT_BITS / 2)));
     let rest = p.head.mul_add(p.head.estrin(B::tables::<T>().series.curve), -T::THIRD.head);
-    p.head + (p.head * p.head).mul_add(rest, p.tail)
+    Pair::new(p.head, (p.head * p.head).mul_add(rest, p.tail))
 }

@@ -1,26 +1,24 @@
-//! The derivative of W, and W at an offset from the branch point.
+//! The derivative of W, and the forms of W whose argument no float can hold.
 
-use super::{branch_point, branches::RealBranch, kernel};
+use super::{branch_point, branches::RealBranch, kernel, of_pair::Solution, of_pair::huge};
 use crate::Branch;
-use crate::arithmetic::fusion::Fusion;
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
+use crate::arithmetic::{bits::LIFT_BITS, pair::Pair};
 use crate::real::piece::Precision;
 
 /// dW/dx = W/(x·(1 + W)).
 #[inline(always)]
 pub(crate) fn prime<T: Precision, B: RealBranch>(x: One<T>) -> T {
-    let Some(estimate) = kernel::estimate::<T, B>(x) else {
-        return prime_limit(kernel::edge::<T, B>(x.value), B::BRANCH);
-    };
-    if x.abs().value < T::epsilon() && B::BRANCH == Branch::Principal {
+    if B::BRANCH == Branch::Principal && x.abs().value < T::epsilon() {
         return T::one() - (x + x).value;
     }
-    // The quotient of two pairs, by one division and its remainder.
-    let w = estimate.value;
-    let divisor = (w + x.splat(1.0)).normalise();
-    let quotient = w.round() / divisor.head;
-    let remainder = quotient.remainder(divisor.head, w) - quotient * divisor.tail;
-    ((quotient + remainder / divisor.head) / x).value
+    let argument = Pair::exact(x);
+    let Some(Solution { w, one_plus_w }) = solve::<T, B>(argument, branch_point::offset(x)) else {
+        return prime_limit(kernel::edge::<T, B>(x.value), B::BRANCH);
+    };
+    // It keeps the divisor in range, for a huge x on W₀ and a tiny one on W₋₁.
+    let scale = T::power_of_two(B::BRANCH.signed(-LIFT_BITS));
+    ((w / (one_plus_w * (x * scale))).round() * scale).value
 }
 
 /// dW/dx where W is -1, infinite or NaN.
@@ -37,19 +35,54 @@ fn prime_limit<T: Precision>(w: T, branch: Branch) -> T {
 /// 1 + W(-1/e + `offset`).
 #[inline(always)]
 pub(crate) fn offset<T: Precision, B: RealBranch>(offset: One<T>) -> T {
-    if offset.value == T::zero() {
-        return T::zero();
+    let exact = Pair::exact(offset);
+    match solve::<T, B>(exact + -T::INV_E.like(offset), exact) {
+        Some(solution) => solution.one_plus_w.round().value,
+        None if offset.value == T::infinity() => B::limit(offset.value),
+        None => T::nan(),
     }
-    if offset.value < T::nearest(B::pieces::<T>().by_offset.first) {
-        return branch_point::one_plus_w::<T, B>(offset).value;
+}
+
+/// W of `x`, whose `offset` from -1/e is known too. `None` where it is infinite or NaN.
+#[inline(always)]
+fn solve<T: Precision, B: RealBranch>(
+    x: Pair<One<T>>,
+    offset: Pair<One<T>>,
+) -> Option<Solution<T>> {
+    if let Some(solution) = Solution::near::<B>(x) {
+        Some(solution)
+    } else if offset.round().value >= T::zero() && offset.head.value < T::nearest(0.125) {
+        Some(Solution::beside_branch_point::<B>(T::TWO_E.like(x.head), offset))
+    } else {
+        Solution::far::<B>(x.round())
     }
-    if offset.value == T::infinity() {
-        return B::limit(offset.value);
+}
+
+/// W(-eˣ).
+#[inline(always)]
+pub(crate) fn neg_exp<T: Precision, B: RealBranch>(x: One<T>) -> T {
+    if x.value > -huge::<T>() && x.value <= -T::one() {
+        Solution::of_neg_exp::<B>(Pair::exact(x)).w.round().value
+    } else {
+        neg_exp_limit(x.value, B::BRANCH)
     }
-    let x = (-T::INV_E.like(offset) + offset).normalise();
-    let Some(estimate) = kernel::estimate::<T, B>(x.head) else { return T::nan() };
-    let one_plus_w = estimate.value + offset.splat(1.0);
-    // The part of the argument that its head misses, times dW/dx.
-    let shift = estimate.value.round() / one_plus_w.round() * (x.tail / x.head);
-    (one_plus_w.head + (one_plus_w.tail + shift)).value
+}
+
+/// 1 + W(-exp(-1 - t)).
+#[inline(always)]
+pub(crate) fn neg_exp_offset<T: Precision, B: RealBranch>(t: One<T>) -> T {
+    if t.value >= T::zero() && t.value < huge() {
+        Solution::of_neg_exp::<B>(-Pair::sum(t, t.splat(1.0))).one_plus_w.round().value
+    } else {
+        T::one() + neg_exp_limit(-t.value, B::BRANCH)
+    }
+}
+
+/// W(-eˣ) at and below -[`huge`], and otherwise NaN.
+fn neg_exp_limit<T: Precision>(x: T, branch: Branch) -> T {
+    match branch {
+        Branch::Principal if x <= -huge::<T>() => T::neg_zero(),
+        Branch::Lower if x <= -huge::<T>() => x,
+        _ => T::nan(),
+    }
 }

@@ -1,6 +1,6 @@
 //! W of one float: find its region, estimate W there, and round the estimate or settle the doubt.
 
-use super::branch_point::{self, Root};
+use super::branch_point::Root;
 use super::branches::RealBranch;
 use crate::Branch;
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
@@ -20,15 +20,18 @@ pub(crate) fn evaluate<T: Precision, B: RealBranch>(x: One<T>) -> T {
     w.nearest(B::EQUATION, x.value)
 }
 
+/// W before its last rounding.
 #[inline(always)]
-fn in_region<T: Precision, B: RealBranch>(x: One<T>) -> Option<Estimate<One<T>>> {
+pub(in crate::real) fn in_region<T: Precision, B: RealBranch>(
+    x: One<T>,
+) -> Option<Estimate<One<T>>> {
     let pieces = B::pieces::<T>();
     if let Some(row) = pieces.find_near(x) {
         Some(T::estimate(pieces.rows, &Argument::near(row, x)))
     } else if let Some(row) = pieces.find_far(x) {
         Some(T::estimate(pieces.rows, &Argument::far(row, x, 0)))
     } else if x.is_between(pieces.series) {
-        Some(Root::new::<B>(branch_point::offset(x)).estimate::<B>())
+        Some(Root::new::<B>(x).estimate::<B>())
     } else {
         None
     }
@@ -38,7 +41,7 @@ fn in_region<T: Precision, B: RealBranch>(x: One<T>) -> Option<Estimate<One<T>>>
 #[cold]
 #[inline(never)]
 pub(super) fn edge<T: Precision, B: RealBranch>(x: T) -> T {
-    if has_lifted_piece::<T, B>(x) {
+    if B::BRANCH == Branch::Lower && x > -T::min_positive_value() && x < T::zero() {
         return on_one_lane!(x => of_subnormal::<_, B>(x).nearest(B::EQUATION, x.value));
     }
     match x {
@@ -48,12 +51,7 @@ pub(super) fn edge<T: Precision, B: RealBranch>(x: T) -> T {
     }
 }
 
-/// Whether it is W₋₁ of a negative subnormal. The far pieces reach that far.
-#[inline(always)]
-fn has_lifted_piece<T: Precision, B: RealBranch>(x: T) -> bool {
-    B::BRANCH == Branch::Lower && x > -T::min_positive_value() && x < T::zero()
-}
-
+/// W₋₁ of a negative subnormal. The far pieces reach that far.
 #[inline(always)]
 pub(in crate::real) fn of_subnormal<L: Lanes<Float: Precision>, B: RealBranch>(
     x: L,
@@ -61,17 +59,6 @@ pub(in crate::real) fn of_subnormal<L: Lanes<Float: Precision>, B: RealBranch>(
     let (pieces, x) = (B::pieces(), x * f64::power_of_two(LIFT_BITS));
     let argument = Argument::far(pieces.far_row(x, -LIFT_BITS), x, -LIFT_BITS);
     L::Float::estimate(pieces.rows, &argument)
-}
-
-/// W of any x before its last rounding, or `None` where it is -1, infinite or NaN.
-#[inline(always)]
-pub(in crate::real) fn estimate<T: Precision, B: RealBranch>(
-    x: One<T>,
-) -> Option<Estimate<One<T>>> {
-    match in_region::<T, B>(x) {
-        None if has_lifted_piece::<T, B>(x.value) => Some(of_subnormal::<_, B>(x)),
-        w => w,
-    }
 }
 
 /// W within a relative 10⁻⁵.

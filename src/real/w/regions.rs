@@ -116,7 +116,7 @@ impl<T: Precision, L: Lanes<Float = T>, B: RealBranch> Region<L> for BranchPoint
 
     #[inline(always)]
     fn start(self, &x: &L) -> Self::Started {
-        branch_point::Root::new::<B>(branch_point::offset(x))
+        branch_point::Root::new::<B>(x)
     }
 
     #[inline(always)]

@@ -58,6 +58,7 @@ fn real<T: slice::Element>(function: &[u8], k: i64, xs: &mut [T]) {
         b"prime" => each(xs, |x| x.lambert_w_prime(branch)),
         b"offset" => each(xs, |x| x.lambert_w_offset(branch)),
         b"neg_exp" => each(xs, |x| x.lambert_w_neg_exp(branch)),
+        b"neg_exp_offset" => each(xs, |x| x.lambert_w_neg_exp_offset(branch)),
         b"wright_omega" => each(xs, T::wright_omega),
         b"wright_omega slice" => slice::wright_omega_in_place(xs),
         b"ln_wright_omega" => each(xs, T::ln_wright_omega),

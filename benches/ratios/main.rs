@@ -6,6 +6,7 @@
 mod common;
 #[cfg(feature = "complex")]
 mod complex;
+mod forms;
 #[cfg(feature = "half")]
 mod halves;
 mod harder;
@@ -23,6 +24,7 @@ const TABLES: &[(&str, fn())] = &[
     ("harder", harder::run),
     ("situations", situations::run),
     ("omega", omega::run),
+    ("forms", forms::run),
     ("slow", slow::run),
     #[cfg(feature = "half")]
     ("half", halves::run),

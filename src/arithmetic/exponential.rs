@@ -16,7 +16,7 @@ pub(crate) const INVERSE_FACTORIALS: [f64; 14] = {
 };
 
 /// eˣ·2^`shift`, within a relative ε/1000. It must be a normal float, and the shift at most
-/// [`LIFT_BITS`]. The head of x is its rounded value.
+/// [`LIFT_BITS`]. The tail of x is at most a few ULP.
 ///
 /// It is a power of two, times a *node* from a table, times eʳ for a small r. The result's head has
 /// only 1 + r of that series, so its tail can be as large as 2⁻¹³ of it.

@@ -34,17 +34,23 @@ pub(crate) fn ln_1p<L: Lanes<Float: Elementary>>(r: L, terms: usize) -> L {
     (r * r).mul_add(r.horner(&series[..terms.min(series.len())]), r)
 }
 
-/// ln x, for any positive and finite x. Next to 1 it keeps its relative accuracy.
+/// ln x, for any positive and finite x. Next to 1 it keeps its relative accuracy. The tail can be as
+/// large as 2⁻⁸.
 #[inline(always)]
 pub(crate) fn ln<T: Elementary>(x: One<T>) -> Pair<One<T>> {
-    let r = x - 1.0;
-    if r.abs().value < T::nearest(0.5 / T::LN_NODES.count() as f64) {
-        Pair::new(r, r * r * r.horner(T::LN_SERIES))
-    } else if x.value < T::min_positive_value() {
-        Logarithm::new(x * T::power_of_two(LIFT_BITS), -LIFT_BITS).normalised()
+    // Within this of 1, the series needs no node.
+    let reach = 0.5 / T::LN_NODES.count() as f64;
+    let least = T::min_positive_value().into();
+    let logarithm = if x.is_between([least, 1.0 - reach]) || x.value > T::nearest(1.0 + reach) {
+        Logarithm::new(x, 0)
+    } else if x.value < T::nearest(0.5) {
+        Logarithm::new(x * T::power_of_two(LIFT_BITS), -LIFT_BITS)
     } else {
-        Logarithm::new(x, 0).normalised()
-    }
+        let r = x - 1.0;
+        return Pair::new(r, r * r * r.horner(T::LN_SERIES));
+    };
+    let Logarithm { ln_node, r, .. } = logarithm;
+    Pair::new(ln_node.head, logarithm.curve_plus(r + ln_node.tail))
 }
 
 /// The same for a pair.
@@ -74,15 +80,15 @@ impl<L: Lanes<Float: Elementary>> Logarithm<L> {
         Self { ln_node, r, curve: r.horner(L::Float::LN_SERIES) }
     }
 
-    /// The logarithm as a pair whose head is as good as [`rough`], and is ready as soon.
+    /// A logarithm beyond ±1 as a pair whose head is as good as [`rough`], and is ready as soon.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn normalised(self) -> Pair<L> {
-        // Exact even where the first term is the smaller, since it lies on a coarser grid.
         let linear = Pair::ordered_sum(self.ln_node.head, self.r);
         Pair::new(linear.head, linear.tail + self.curve_plus(self.ln_node.tail))
     }
 
     /// The logarithm plus `other`, where the two nearly cancel, so that the large sums are exact.
+    #[cfg(feature = "complex")]
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn plus(self, other: Pair<L>) -> L {
         let Self { ln_node, r, .. } = self;

@@ -64,6 +64,19 @@ impl<T: Copy + Add<Output = T> + Sub<Output = T> + Mul<Output = T>> Pair<T> {
         Self::sum(self.head, self.tail)
     }
 
+    /// The same in fewer operations, where the head is the larger.
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn normalise_ordered(self) -> Self {
+        Self::ordered_sum(self.head, self.tail)
+    }
+
+    /// `self` + `other` in fewer operations, for heads that have an [`ordered_sum`](Self::ordered_sum).
+    #[cfg_attr(not(debug_assertions), inline(always))]
+    pub(crate) fn plus_smaller(self, other: Self) -> Self {
+        let heads = Self::ordered_sum(self.head, other.head);
+        Self::new(heads.head, heads.tail + (self.tail + other.tail))
+    }
+
     /// Multiplies both parts. Exact for a power of two.
     #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) fn scale(self, factor: T) -> Self {
@@ -111,16 +124,15 @@ impl<L: Lanes> Mul for Pair<L> {
     }
 }
 
-/// One division, whose quotient is corrected by its remainder. 1/`divisor` must be a normal float.
-impl<L: Lanes> Div for Pair<L> {
+/// The quotient of the head, corrected by its remainder. 1/`divisor` must be a normal float.
+impl<L: Lanes> Div<L> for Pair<L> {
     type Output = Self;
 
     #[cfg_attr(not(debug_assertions), inline(always))]
-    fn div(self, divisor: Self) -> Self {
-        let inverse = self.head.splat(1.0) / divisor.round();
-        let quotient = self.round() * inverse;
-        let tail = self.tail - quotient * divisor.tail;
-        Self::new(quotient, (tail - quotient.mul_sub(divisor.head, self.head)) * inverse)
+    fn div(self, divisor: L) -> Self {
+        let inverse = divisor.splat(1.0) / divisor;
+        let quotient = self.head * inverse;
+        Self::new(quotient, (self.tail - quotient.mul_sub(divisor, self.head)) * inverse)
     }
 }
 

@@ -22,6 +22,7 @@ use core::f64::consts::LN_2;
 /// // Wien's displacement law has its peak at hc/(λkT) = 5·z.
 /// assert!((5.0 * final_size(5.0_f64) - 4.965114231744276).abs() < 1e-14);
 /// ```
+#[inline]
 #[must_use]
 pub fn final_size<T: PrimitiveFloat>(r: T) -> T {
     // From here on, 1 - z < ε/8.
@@ -40,8 +41,9 @@ pub fn final_size<T: PrimitiveFloat>(r: T) -> T {
 /// z = (r + W₀(-r·e⁻ʳ))/r.
 #[inline(always)]
 fn above_threshold<T: Precision>(r: One<T>) -> T {
-    let sum = if let Some(solution) = Solution::near::<W0>(exp_pair(Pair::exact(-r), 0) * -r) {
-        solution.w + r
+    let x = (exp_pair(Pair::exact(-r), 0) * -r).normalise_ordered();
+    let sum = if let Some(Solution { w, .. }) = Solution::near::<W0>(x) {
+        Pair::exact(r).plus_smaller(w)
     } else {
         // Next to the threshold, with u = r - 1:
         // p² = 2 - 2·r·e⁻ᵘ = (1 - u + 2·u·r·(1/3! - u/4! + …))·u².
@@ -49,5 +51,5 @@ fn above_threshold<T: Precision>(r: One<T>) -> T {
         let factor = Pair::new(u.splat(1.0), u * (r + r).mul_add(after_square(-u), -1.0));
         Solution::beside_branch_point::<W0>(factor, u.product(u)).one_plus_w + u
     };
-    (sum / Pair::exact(r)).round().value
+    (sum / r).round().value
 }

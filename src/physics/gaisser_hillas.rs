@@ -2,7 +2,7 @@
 
 use super::Side;
 use crate::arithmetic::lanes::{Lanes, One};
-use crate::arithmetic::{dispatch::on_one_lane, logarithm::ln, pair::Pair};
+use crate::arithmetic::{dispatch::on_one_lane, logarithm::ln};
 use crate::real::piece::Precision;
 use crate::real::w::{RealBranch, W0, Wm1, of_pair::Solution, of_pair::huge};
 use crate::{Branch, PrimitiveFloat};
@@ -52,6 +52,7 @@ pub fn gaisser_hillas<T: PrimitiveFloat>(x: T, x_max: T) -> T {
 /// let x = gaisser_hillas_inverse(1e-200_f64, 10.0, Side::Right);
 /// assert!((gaisser_hillas(x, 10.0) / 1e-200 - 1.0).abs() < 1e-12);
 /// ```
+#[inline]
 #[must_use]
 pub fn gaisser_hillas_inverse<T: PrimitiveFloat>(y: T, x_max: T, side: Side) -> T {
     match side {
@@ -67,14 +68,13 @@ pub fn gaisser_hillas_inverse<T: PrimitiveFloat>(y: T, x_max: T, side: Side) -> 
 /// x = -`x_max`·W(-exp(ln(y)/`x_max` - 1)), for a y between 0 and 1.
 #[inline(always)]
 fn inverse<T: Precision, B: RealBranch>(y: One<T>, x_max: T) -> T {
-    let (ln_y, x_max) = (ln(y), y.splat(x_max));
-    let ln_root = ln_y / Pair::exact(x_max);
+    let (ln_y, x_max) = (ln(y).normalise_ordered(), y.splat(x_max));
+    let ln_root = ln_y / x_max;
     // Beyond this, x_max is so small that x is 0 on the left, and on the right the first term of
     // -ln y + x_max·(1 + ln(x/x_max)). The quotient may even have overflowed.
     if ln_root.head.value < -huge::<T>() {
-        return if B::BRANCH == Branch::Principal { T::zero() } else { -ln_y.round().value };
+        return if B::BRANCH == Branch::Principal { T::zero() } else { -ln_y.head.value };
     }
-    let exponent = ln_root + y.splat(-1.0);
-    let solution = Solution::of_neg_exp::<B>(Pair::ordered_sum(exponent.head, exponent.tail));
+    let solution = Solution::of_neg_exp::<B>(ln_root + y.splat(-1.0));
     (-solution.w * x_max).round().value
 }

@@ -1,12 +1,12 @@
 //! The Moyal function.
 
 use super::Side;
-use crate::PrimitiveFloat;
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::logarithm::{ln, ln_of_pair};
 use crate::arithmetic::{dispatch::on_one_lane, fusion::Fusion, pair::Pair, polynomial::constant};
 use crate::real::piece::Precision;
 use crate::real::w::{RealBranch, W0, Wm1, of_pair::Solution};
+use crate::{Branch, PrimitiveFloat};
 
 /// The Moyal function exp(-(x + e⁻ˣ)/2), not normalised. Its peak is 1/√e, at x = 0.
 ///
@@ -34,6 +34,7 @@ pub fn moyal<T: PrimitiveFloat>(x: T) -> T {
 /// assert!((moyal_inverse(moyal(1000.0_f64), Side::Right) - 1000.0).abs() < 1e-12);
 /// assert_eq!(moyal_inverse(moyal(0.0_f64), Side::Left), 0.0);
 /// ```
+#[inline]
 #[must_use]
 pub fn moyal_inverse<T: PrimitiveFloat>(y: T, side: Side) -> T {
     let peak = T::INV_SQRT_E.head;
@@ -51,8 +52,13 @@ pub fn moyal_inverse<T: PrimitiveFloat>(y: T, side: Side) -> T {
 #[inline(always)]
 fn inverse<T: Precision, B: RealBranch>(y: One<T>) -> T {
     let ln_square = ln(y).scale(y.splat(2.0));
-    let x = if let Some(solution) = Solution::near::<B>(-y.product(y)) {
-        solution.w + -ln_square
+    // With FMA, the head of a product is its rounded value already.
+    let square = if y.is_fused() { y.product(y) } else { y.product(y).normalise_ordered() };
+    let x = if let Some(Solution { w, .. }) = Solution::near::<B>(-square) {
+        match B::BRANCH {
+            Branch::Principal => (-ln_square).plus_smaller(w),
+            Branch::Lower => w.plus_smaller(-ln_square),
+        }
     } else if y.value > T::nearest(0.5) {
         // Next to the peak, x = (1 + W) - ln(1 - p²/2), with p² = 2e·(peak + y)·(peak - y).
         let peak = T::INV_SQRT_E.like(y);
@@ -62,7 +68,7 @@ fn inverse<T: Precision, B: RealBranch>(y: One<T>) -> T {
             + -ln_of_pair(Pair::sum(y.splat(1.0), -half_square))
     } else {
         // In the left tail y² can underflow, and the two terms of the first form would cancel.
-        -ln_of_pair(-Solution::of_neg_exp::<B>(ln_square.normalise()).w)
+        -ln_of_pair(-Solution::of_neg_exp::<B>(ln_square.normalise_ordered()).w)
     };
     x.round().value
 }

@@ -3,7 +3,7 @@
 use super::{branch_point, branches::RealBranch, kernel, of_pair::Solution, of_pair::huge};
 use crate::Branch;
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
-use crate::arithmetic::{bits::LIFT_BITS, pair::Pair};
+use crate::arithmetic::{bits::LIFT_BITS, fusion::Fusion, pair::Pair};
 use crate::real::piece::Precision;
 
 /// dW/dx = W/(x·(1 + W)).
@@ -18,7 +18,12 @@ pub(crate) fn prime<T: Precision, B: RealBranch>(x: One<T>) -> T {
     };
     // It keeps the divisor in range, for a huge x on W₀ and a tiny one on W₋₁.
     let scale = T::power_of_two(B::BRANCH.signed(-LIFT_BITS));
-    ((w / (one_plus_w * (x * scale))).round() * scale).value
+    // One division, whose quotient is corrected by its remainder.
+    let divisor = one_plus_w * (x * scale);
+    let inverse = x.splat(1.0) / divisor.round();
+    let quotient = w.round() * inverse;
+    let excess = quotient.mul_add(divisor.tail, quotient.mul_sub(divisor.head, w.head) - w.tail);
+    ((-excess).mul_add(inverse, quotient) * scale).value
 }
 
 /// dW/dx where W is -1, infinite or NaN.
@@ -36,7 +41,7 @@ fn prime_limit<T: Precision>(w: T, branch: Branch) -> T {
 #[inline(always)]
 pub(crate) fn offset<T: Precision, B: RealBranch>(offset: One<T>) -> T {
     let exact = Pair::exact(offset);
-    match solve::<T, B>(exact + -T::INV_E.like(offset), exact) {
+    match solve::<T, B>((exact + -T::INV_E.like(offset)).normalise_ordered(), exact) {
         Some(solution) => solution.one_plus_w.round().value,
         None if offset.value == T::infinity() => B::limit(offset.value),
         None => T::nan(),

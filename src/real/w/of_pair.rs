@@ -27,12 +27,12 @@ pub(crate) struct Solution<T> {
 }
 
 impl<T: Precision> Solution<T> {
-    /// Of x, if it lies in a near piece. Its tail may be as large as 2⁻¹⁰ of its head.
+    /// Of x, if it lies in a near piece. Its tail is at most a few ULP.
     #[inline(always)]
     pub(crate) fn near<B: RealBranch>(x: Pair<One<T>>) -> Option<Self> {
-        let (pieces, variable) = (B::pieces::<T>(), Pair::ordered_sum(x.head, x.tail));
-        let argument = Argument::of_w(pieces.find_near(variable.head)?, Form::Near, variable);
-        Some(Self::from_w(T::estimate(pieces.rows, &argument).value))
+        let pieces = B::pieces::<T>();
+        let argument = Argument::of_w(pieces.find_near(x.head)?, Form::Near, x);
+        Some(Self::from_w::<B>(T::estimate(pieces.rows, &argument).value))
     }
 
     /// Of x, if it lies in a far piece. A tail would move W by less than ε/2, and there |W| > 7.
@@ -49,7 +49,7 @@ impl<T: Precision> Solution<T> {
         }
         let x = x * T::power_of_two(lift);
         let argument = Argument::far(pieces.far_row(x, -lift), x, -lift);
-        Some(Self::from_w(T::estimate(pieces.rows, &argument).value))
+        Some(Self::from_w::<B>(T::estimate(pieces.rows, &argument).value))
     }
 
     /// Of an x between -1/e and the near pieces, where p² = 2e·(x + 1/e) is `factor`·`small`. The
@@ -63,13 +63,13 @@ impl<T: Precision> Solution<T> {
         Self { w: one_plus_w + small.head.splat(-1.0), one_plus_w }
     }
 
-    /// Of -eˣ, for an x from -[`huge`] to -1 whose head is its rounded value.
+    /// Of -eˣ, for an x from -[`huge`] to -1 whose tail is at most a few ULP.
     #[inline(always)]
     pub(crate) fn of_neg_exp<B: RealBranch>(x: Pair<One<T>>) -> Self {
         // Below this, eˣ < ε/256, and W₀(-eˣ) is -eˣ.
         let tiny = -f64::from(T::FRACTION_BITS + 8) * LN_2;
         if x.head.value > T::nearest(tiny)
-            && let Some(solution) = Self::near::<B>(-exp_pair(x, 0))
+            && let Some(solution) = Self::near::<B>(-exp_pair(x, 0).normalise_ordered())
         {
             solution
         } else if x.head.value > T::nearest(-2.0) {
@@ -78,15 +78,19 @@ impl<T: Precision> Solution<T> {
             let rest = (t.head * 2.0).mul_add(after_square(-t.head), -1.0);
             Self::beside_branch_point::<B>(Pair::new(t.head.splat(2.0), t.head * rest), t)
         } else if B::BRANCH == Branch::Principal {
-            Self::from_w(Pair::exact(-exp(x)))
+            Self::from_w::<B>(Pair::exact(-exp(x)))
         } else {
-            Self::from_w(lower_of_logarithm::<T, B>(x))
+            Self::from_w::<B>(lower_of_logarithm::<T, B>(x))
         }
     }
 
     #[inline(always)]
-    fn from_w(w: Pair<One<T>>) -> Self {
-        Self { w, one_plus_w: w + w.head.splat(1.0) }
+    fn from_w<B: RealBranch>(w: Pair<One<T>>) -> Self {
+        let one = Pair::exact(w.head.splat(1.0));
+        // On W₀ too the sum is exact, since 1 is a multiple of the last place of W.
+        let one_plus_w =
+            if B::BRANCH == Branch::Lower { w.plus_smaller(one) } else { one.plus_smaller(w) };
+        Self { w, one_plus_w }
     }
 }
 

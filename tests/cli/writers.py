@@ -1,112 +1,35 @@
-"""Runs `lambert-w --column` on seeded tables that Python's csv, pandas and NumPy write.
+"""Runs `lambert-w --column` on seeded tables that Python's csv, pandas, NumPy and tabulate write.
 
-Any further commands, such as earlier releases, are counted beside the first.
+Any further commands, such as earlier releases, are counted beside the first. It fails on a table that
+one of them reads right and the first does not.
 """
 
 import argparse
-import csv
-import io
-import random
 import subprocess
 import sys
 from collections import Counter
-from dataclasses import dataclass
+from collections.abc import Callable
+from typing import NamedTuple
 
-import numpy as np
-import pandas as pd
+import dressed_tables
+import plain_tables
+from plain_tables import Table
 
-# Arguments, and their W from Arb.
-VALUES = {
-    2.0: "0.8526055020137255",
-    3.0: "1.04990889496404",
-    -0.2: "-0.25917110181907377",
-    0.5: "0.35173371124919584",
-    12.345: "1.8812922271881494",
+WRONG = "wrong with status 0"
+
+
+class Kind(NamedTuple):
+    table: Callable[[int], Table]
+    # Shares of all tables.
+    least_right: float
+    most_wrong: float
+
+
+KINDS = {
+    "plain": Kind(plain_tables.table, 1, 0),
+    "with key lines, legends or frames": Kind(dressed_tables.with_remarks, 0.98, 0),
+    "with settings in the table's separator": Kind(dressed_tables.with_settings, 0.8, 0.015),
 }
-NAMES = ["n", "Temp (K)", "my note", "y", "id", "mass, kg", "a;b", "t"]
-LABELS = ["a", "run 1", "b, c", "5 ml", 'say "x"', "p;q", "u|v", "two\nlines", "1,5", "S0", ""]
-TITLES = ["Results", "Results of the run", "Run 7", "Measured 2026-01-02, lab B", "# exported"]
-
-Cell = float | str | None
-
-
-@dataclass
-class Table:
-    text: str
-    column: str
-    results: list[str]
-    # Whether it must be read in silence, apart from missing cells.
-    is_plain: bool
-
-
-def by_csv(rng: random.Random, names: list[str] | None, rows: list[list[Cell]]) -> str:
-    text = io.StringIO()
-    quoting = rng.choice([csv.QUOTE_MINIMAL, csv.QUOTE_NONNUMERIC, csv.QUOTE_ALL])
-    writer = csv.writer(text, delimiter=rng.choice(",,;\t|"), quoting=quoting)  # type: ignore[arg-type]
-    trailing = [""] * (rng.random() < 0.25)
-    if names:
-        writer.writerow(names + rng.choice([trailing, []]))
-    writer.writerows(row + trailing for row in rows)
-    return text.getvalue()
-
-
-def by_pandas(
-    rng: random.Random, names: list[str] | None, rows: list[list[Cell]], has_index: bool
-) -> str:
-    separator = rng.choice(",,;\t|")
-    return pd.DataFrame(rows, columns=names).to_csv(
-        sep=separator,
-        index=has_index,
-        header=names is not None,
-        na_rep=rng.choice(["", "NA"]),
-        decimal="," if separator == ";" and rng.random() < 0.5 else ".",
-    )
-
-
-def by_numpy(rng: random.Random, names: list[str] | None, rows: list[list[Cell]]) -> str:
-    text, separator = io.StringIO(), rng.choice([" ", " ", ",", ", ", "\t", ";"])
-    np.savetxt(
-        text,
-        np.array(rows, dtype=float),
-        fmt=rng.choice(["%.18e", "%g", "%10.4f"]),
-        delimiter=separator,
-        header=separator.join(names or []),
-        comments=rng.choice(["# ", "#", "% ", ""]),
-    )
-    return text.getvalue()
-
-
-def table(seed: int) -> Table:
-    rng = random.Random(seed)
-    writer, width = rng.choice(["csv", "pandas", "numpy"]), rng.randint(2, 5)
-    is_numeric, index = writer == "numpy", rng.randrange(width)
-    names = rng.sample(["n", "y", "id", "t", "u"] if is_numeric else NAMES, width)
-    names[index] = "x"
-    header = names if rng.random() < 0.8 else None
-
-    xs: list[float | None] = [rng.choice(list(VALUES)) for _ in range(rng.randint(3, 8))]
-    if not is_numeric and rng.random() < 0.3:
-        xs[rng.randrange(len(xs) - 1)] = None
-    has_labels = [not is_numeric and rng.random() < 0.5 for _ in range(width)]
-    rows: list[list[Cell]] = [
-        [rng.choice(LABELS) if labels else rng.randint(1, 80) / 4 for labels in has_labels]
-        for _ in xs
-    ]
-    for row, x in zip(rows, xs, strict=True):
-        row[index] = x
-
-    has_index = writer == "pandas" and rng.random() < 0.5
-    if writer == "pandas":
-        text = by_pandas(rng, header, rows, has_index)
-    else:
-        text = (by_numpy if is_numeric else by_csv)(rng, header, rows)
-    title = rng.choice(TITLES) + rng.choice(["\n", "\n\n"]) if rng.random() < 0.3 else ""
-    # Between spaces and with no header, nothing tells this title from a row.
-    if title.startswith("Run") and is_numeric and not header:
-        title = ""
-    column = "x" if header and rng.random() < 0.5 else str(1 + has_index + index)
-    results = ["NaN" if x is None else VALUES[x] for x in xs]
-    return Table(title + text, column, results, is_plain=not title)
 
 
 def verdict(command: str, case: Table) -> tuple[str, str]:
@@ -116,27 +39,38 @@ def verdict(command: str, case: Table) -> tuple[str, str]:
     # A missing cell and a mark that could group thousands are reported in any table.
     expected = ("the cell is empty", "has no value", "groups thousands")
     notes = [line for line in message.splitlines() if not any(text in line for text in expected)]
-    if run.stdout.decode().split() != case.results:
-        return "refused" if run.returncode == 2 else "wrong" if notes else "silently wrong", message
+    if run.stdout.decode().split() != case.results or run.returncode != ("NaN" in case.results):
+        return [WRONG, "wrong with status 1", "refused"][run.returncode], message
     return "right, with a needless note" if notes and case.is_plain else "right", message
+
+
+def passes(name: str, kind: Kind, commands: list[str], count: int, is_verbose: bool) -> bool:
+    counts = [Counter[str]() for _ in commands]
+    lost = 0
+    for seed in range(count):
+        case = kind.table(seed)
+        verdicts = [verdict(command, case) for command in commands]
+        for counter, (outcome, _) in zip(counts, verdicts, strict=True):
+            counter[outcome] += 1
+        outcome, message = verdicts[0]
+        is_lost = outcome != "right" and any(other == "right" for other, _ in verdicts)
+        lost += is_lost
+        if is_lost or outcome != "right" and (is_verbose or kind.least_right == 1):
+            print(f"seed {seed}, --column {case.column}: {outcome}\n{case.text}{message}")
+    for command, counter in zip(commands, counts, strict=True):
+        print(f"{name}, {command}: {dict(counter)}")
+    right, wrong = counts[0]["right"] / count, counts[0][WRONG] / count
+    return right >= kind.least_right and wrong <= kind.most_wrong and not lost
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("commands", nargs="+")
     parser.add_argument("--count", type=int, default=3000)
+    parser.add_argument("--verbose", action="store_true", help="print each table that is not right")
     options = parser.parse_args()
-    counts = {command: Counter[str]() for command in options.commands}
-    for seed in range(options.count):
-        case = table(seed)
-        for command, count in counts.items():
-            outcome, message = verdict(command, case)
-            count[outcome] += 1
-            if command == options.commands[0] and outcome != "right":
-                print(f"seed {seed}, --column {case.column}: {outcome}\n{case.text}{message}")
-    for command, count in counts.items():
-        print(command, dict(count))
-    sys.exit(counts[options.commands[0]]["right"] != options.count)
+    results = [passes(*kind, options.commands, options.count, options.verbose) for kind in KINDS.items()]
+    sys.exit(not all(results))
 
 
 if __name__ == "__main__":

@@ -1,5 +1,6 @@
 //! What a cell can hold that is no number.
 
+use crate::decimal_mark::is_number;
 use encoding_rs::{
     BIG5, EUC_KR, Encoding, GBK, IBM866, MACINTOSH, SHIFT_JIS, WINDOWS_1250, WINDOWS_1251,
     WINDOWS_1252, WINDOWS_1253, WINDOWS_1254, WINDOWS_1257,
@@ -83,6 +84,45 @@ pub fn is_hashes(cell: &str) -> bool {
 pub fn is_missing(cell: &str) -> bool {
     let is_marker = MISSING.iter().any(|marker| marker.eq_ignore_ascii_case(cell));
     is_marker || may_be_error(cell) || is_hashes(cell) || cell.starts_with("Err:")
+}
+
+/// A number, or what stands for a missing one.
+pub fn is_value(cell: &str) -> bool {
+    is_number(cell) || is_missing(cell)
+}
+
+/// Whether a cell could be a name or a unit. One like `<0.01` or `5%` is a value that cannot be read.
+pub fn is_word(cell: &str) -> bool {
+    let starts_with_digit =
+        cell.trim_start_matches(|c: char| !c.is_alphanumeric()).starts_with(char::is_numeric);
+    !is_value(cell)
+        && (!starts_with_digit || cell.starts_with(['[', '(']) || cell.starts_with("1/"))
+}
+
+/// Whether two labels have digits, small letters, capitals and signs in the same order, as `A1` and `B12`
+/// have. A single letter is not like a word.
+pub fn are_alike(a: &str, b: &str) -> bool {
+    let pattern = |label: &str| {
+        let mut kinds = Vec::from_iter(label.chars().map(|c| match c {
+            _ if c.is_numeric() => '0',
+            _ if c.is_uppercase() => 'A',
+            _ if c.is_alphabetic() => 'a',
+            _ => c,
+        }));
+        let is_single = kinds.len() == 1;
+        kinds.dedup();
+        (kinds, is_single)
+    };
+    !a.is_empty() && !["unit", "units"].contains(&&*a.to_lowercase()) && pattern(a) == pattern(b)
+}
+
+/// Whether it labels a figure that sums a table up, other than its [total](is_total).
+pub fn is_statistic(cell: &str) -> bool {
+    const STATISTICS: [&str; 12] = [
+        "rows", "samples", "points", "count", "mean", "average", "median", "min", "minimum", "max",
+        "maximum", "std",
+    ];
+    STATISTICS.iter().any(|name| name.eq_ignore_ascii_case(cell))
 }
 
 /// Whether it labels the sum that a spreadsheet has under its rows.

@@ -8,7 +8,7 @@ use std::io::{self, Cursor, ErrorKind, Read};
 const UTF_8_MARK: &[u8] = b"\xef\xbb\xbf";
 const SAVE_AS_CSV: &str = "a workbook or an archive; save the sheet as CSV, and use --column";
 /// How files that are no text begin, and what they are.
-const SIGNATURES: [(&[u8], &str); 11] = [
+const SIGNATURES: [(&[u8], &str); 12] = [
     (b"PK\x03\x04", SAVE_AS_CSV),
     (b"\xd0\xcf\x11\xe0", SAVE_AS_CSV),
     (b"\x1f\x8b", "compressed; pipe it through zcat"),
@@ -18,6 +18,7 @@ const SIGNATURES: [(&[u8], &str); 11] = [
     (b"\x93NUMPY", "a NumPy array; save it as text, with numpy.savetxt"),
     (b"\x89HDF", "an HDF5 file; save the column as text"),
     (b"PAR1\x15", "a Parquet file; save the table as CSV"),
+    (b"SQLite format 3\0", "a SQLite database; export the table, with sqlite3 -csv -header"),
     (b"\xff\xfe\0\0", "UTF-32; save it as UTF-8"),
     (b"\0\0\xfe\xff", "UTF-32; save it as UTF-8"),
 ];

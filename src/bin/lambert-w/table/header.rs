@@ -1,8 +1,8 @@
-//! The second decision: where the titles end, which row is the header, and which column is meant.
+//! The third decision: where the titles end, which row is the header, and which column is meant.
 
 use super::rows::{Row, Separator};
-use super::sample::{Sample, is_value, is_word};
-use super::{Given, HeaderLine, names};
+use super::{Given, HeaderLine, names, sample::Sample, shape::Shape};
+use crate::cell::{is_value, is_word};
 use crate::decimal_mark::is_number;
 use crate::number::quoted;
 use std::collections::HashSet;
@@ -15,61 +15,25 @@ pub struct Header {
     pub is_comment: bool,
 }
 
-/// What the rows of data have in common.
-pub struct Body<'a> {
-    sample: &'a Sample,
-    /// The width, less the empty fields with which every row ends.
-    filled: usize,
-    /// For each column, whether it has numbers, and no more words than those.
-    is_numeric: Vec<bool>,
-    /// The index of the first row that has numbers, and no word in a column of numbers.
-    first: usize,
+type Named = (usize, Header);
+
+pub struct Search<'a> {
+    pub sample: &'a Sample,
+    pub shape: &'a Shape,
 }
 
-impl<'a> Body<'a> {
-    pub fn new(sample: &'a Sample) -> Self {
-        let width = sample.run.width;
-        let count = |i, is: fn(&str) -> bool| sample.data().filter(|row| is(&row.cell(i))).count();
-        let filled = (1..=width).rfind(|n| count(n - 1, |cell| !cell.is_empty()) > 0);
-        let is_numeric = (0..width).map(|i| count(i, is_number) >= count(i, is_word).max(1));
-        let (filled, is_numeric) = (filled.unwrap_or(width), is_numeric.collect());
-        let mut body = Self { sample, filled, is_numeric, first: 0 };
-        let is_data = |row| body.is_row(row) && row.has_number() && !body.has_name(row);
-        body.first = sample.rows.iter().position(is_data).unwrap_or(sample.rows.len());
-        body
-    }
-
-    /// Whether it has the width of the table, or else nothing but values.
-    fn is_row(&self, row: &Row) -> bool {
-        let fits = (self.filled..=self.sample.run.width).contains(&row.len());
-        !row.is_comment() && (fits || row.cells().all(|cell| is_value(&cell)))
-    }
-
-    /// Whether it has a word above numbers.
-    fn has_name(&self, row: &Row) -> bool {
-        row.cells().zip(&self.is_numeric).any(|(cell, &is_numeric)| is_numeric && is_word(&cell))
-    }
-
-    /// Whether a row has no number, and a word above numbers or in the column at `index`. Or it has
-    /// only dashes, for columns that have no unit.
-    pub fn are_units(&self, row: &Row, index: usize) -> bool {
-        let width = self.sample.run.width;
-        width > 1 && row.cells().all(|cell| matches!(&*cell, "" | "-"))
-            || !row.cells().any(|cell| cell.split(' ').any(is_number))
-                && (is_word(&row.cell(index)) || row.len() == width && self.has_name(row))
-    }
-
+impl<'a> Search<'a> {
     /// The row as a header, if it is wide enough for one.
     fn header(&self, row: &Row) -> Option<Header> {
-        let Sample { separator, run, .. } = *self.sample;
-        let bare = row.uncommented(run.width).filter(|bare| bare.len() >= self.filled);
+        let Shape { width, filled, .. } = *self.shape;
+        let bare = row.uncommented(width).filter(|bare| bare.len() >= filled);
         let names = bare.unwrap_or_else(|| row.clone());
         // Before a comma, a bare number could as well be the first half of a decimal.
-        let (mut labels, is_comma) = (HashSet::new(), separator == Separator::Byte(b','));
+        let (mut labels, is_comma) = (HashSet::new(), row.separator == Separator::Byte(b','));
         let is_label = |row: &'a Row| {
             (!is_comma || row.is_quoted() || !is_number(&row.cell(0))) && labels.insert(row.cell(0))
         };
-        let unnamed = self.filled.saturating_sub(names.len());
+        let unnamed = filled.saturating_sub(names.len());
         let is_from_r = unnamed == 1 && !names.has_number() && !row.has_hash();
         (unnamed == 0 || is_from_r && self.sample.data().all(is_label)).then(|| Header {
             row: names,
@@ -82,45 +46,74 @@ impl<'a> Body<'a> {
     fn best(&self, headers: impl IntoIterator<Item = Header>) -> Option<Header> {
         headers.into_iter().min_by_key(|Header { row, unnamed, is_comment }| {
             let values = row.cells().filter(|cell| is_value(cell)).count();
-            (row.len() > self.sample.run.width, *is_comment, *unnamed, values)
+            (row.len() > self.shape.width, *is_comment, *unnamed, values)
         })
     }
 
-    /// The header if no name tells it, and the last line before the data.
-    fn above_numbers(&self, index: usize) -> (Option<Header>, u64) {
-        let Sample { rows, separator, run, .. } = self.sample;
-        let names = |row: &Row| {
-            self.header(row).filter(|Header { row, unnamed, .. }| match unnamed {
-                0 if *separator == Separator::Spaces && row.len() > run.width => false,
-                0 => !row.has_number() && is_word(&row.cell(index)),
-                _ => self.sample.data().all(Row::is_quoted),
-            })
+    /// The row as a header, if it has names and no number.
+    fn names(&self, row: &Row, index: usize) -> Option<Header> {
+        self.header(row).filter(|Header { row, unnamed, .. }| match unnamed {
+            0 if row.separator == Separator::Spaces && row.len() > self.shape.width => false,
+            0 => !row.has_number() && is_word(&row.cell(index)),
+            _ => self.sample.data().all(Row::is_quoted),
+        })
+    }
+
+    /// The `rows` before the first row of data, and the others.
+    fn split(&self, rows: &'a [Row]) -> (&'a [Row], &'a [Row]) {
+        rows.split_at(rows.iter().position(|row| self.shape.is_data(row)).unwrap_or(rows.len()))
+    }
+
+    /// How many rows are a preamble. It ends with a key line, or with settings and a blank line.
+    fn preamble(&self, index: usize) -> usize {
+        let (shape, rows) = (self.shape, &self.sample.rows);
+        let first = self.split(rows).0.len();
+        let remarks = rows.iter().take_while(|row| !row.has_number() || row.remark().is_some());
+        let is_end = |&i: &usize| {
+            let (above, below) = rows.split_at(i);
+            let ([.., last], [next, rest @ ..]) = (above, below) else { return false };
+            let is_header = self.names(next, index).is_some() && !shape.is_labelled_alike(next);
+            let settings = above.iter().filter(|row| row.has_number()).count();
+            let starts =
+                i == first || is_header && settings < rest.len() && shape.is_data(&rest[0]);
+            i <= first && shape.is_key_line(last)
+                || last.last_line + 1 < next.line && settings > 0 && starts
         };
-        let above = &rows[..self.first];
-        // The last row of names could be units, and then the one on the line above is the header.
+        (1..=remarks.count()).rfind(is_end).unwrap_or(0)
+    }
+
+    /// Whether `row` belongs to the row of words above it, as units or as data that cannot be read.
+    fn is_under(&self, above: &Row, row: &Row, index: usize) -> bool {
+        // A title such as `Monday, lab B` gives itself away by its spacing.
+        let gap = format!("{} ", row.separator.byte().map_or(' ', char::from));
+        let is_title = above.text().contains(&gap) != row.text().contains(&gap);
+        let is_data = !is_title || row.cell(0).ends_with(char::is_numeric);
+        let is_data = is_data && self.shape.label.is_some() && self.names(above, index).is_some();
+        (above.last_line + 1 == row.line || !self.sample.rules.is_empty())
+            && (row.is_comment() || is_data || self.shape.are_units(row, index))
+    }
+
+    /// The header if no name tells it, and the last line of the titles.
+    fn guess(&self, index: usize) -> (Option<Header>, u64) {
+        let (preamble, rows) = self.sample.rows.split_at(self.preamble(index));
+        let (above, names) = (self.split(rows).0, |row: &Row| self.names(row, index));
         let last = above.iter().rposition(|row| names(row).is_some()).map_or(0, |i| i + 1);
-        let is_under = |above: &Row, row: &Row| {
-            (above.last_line + 1 == row.line || self.sample.has_rule)
-                && (row.is_comment() || self.are_units(row, index))
-        };
-        let nearest = above[..last].chunk_by(is_under).next_back().unwrap_or_default();
-        let titles = above.iter().rposition(|row| !row.is_comment() && !self.is_row(row));
+        let nearest = above[..last].chunk_by(|a, b| self.is_under(a, b, index)).next_back();
+        let titles = above.iter().rposition(|row| !row.is_comment() && !self.shape.is_row(row));
         let top = rows[titles.map_or(0, |last| last + 1)..].iter().find(|row| !row.is_comment());
         // An empty name is no missing value if others stand above numbers, as beside pandas' index.
         let is_names = |row: &&Row| match &*row.cell(index) {
-            "" => self.has_name(row),
+            "" => self.shape.has_name(row),
             cell => !is_value(cell),
         };
         let top = top.filter(is_names).and_then(|row| self.header(row));
-        (
-            self.best(nearest.iter().filter_map(names)).or(top),
-            titles.map_or(0, |last| rows[last].last_line),
-        )
+        let header = self.best(nearest.unwrap_or_default().iter().filter_map(names)).or(top);
+        (header, titles.map(|i| &rows[i]).or(preamble.last()).map_or(0, |row| row.last_line))
     }
 
     /// The column's index from 0, the header, and the last line before the data.
     pub fn find(&self, given: Given) -> Result<(usize, Option<Header>, u64), String> {
-        let Sample { rows, separator, run, .. } = self.sample;
+        let rows = &self.sample.rows;
         let candidates = match given.header {
             Some(HeaderLine::At(line)) if rows.first().is_none_or(|row| row.line != line) => {
                 return Err(format!("line {line} has no names; give another --header"));
@@ -130,40 +123,37 @@ impl<'a> Body<'a> {
             Some(HeaderLine::None) => &[],
             None => &rows[..],
         };
-        let number = given.number().filter(|number| (1..=run.width).contains(number));
+        let number = given.number().filter(|number| (1..=self.shape.width).contains(number));
         let as_it_is = |row: &Row| Header { row: row.clone(), unnamed: 0, is_comment: false };
-        let (unasked, titles) = match given.header {
-            None => self.above_numbers(number.map_or(0, |number| number - 1)),
+        let (guess, titles) = match given.header {
+            None => self.guess(number.map_or(0, |number| number - 1)),
             _ => (candidates.first().map(|row| self.header(row).unwrap_or(as_it_is(row))), 0),
         };
-        let under = |index, header: Option<Header>| {
-            let last_line = header.as_ref().map_or(titles, |header| header.row.last_line);
-            Ok((index, header, last_line))
+        let (index, header) = match number {
+            Some(number) => (number - 1, guess),
+            None => self.by_name(given.column, candidates, guess).map(|(i, it)| (i, Some(it)))?,
         };
-        if let Some(number) = number {
-            return under(number - 1, unasked);
-        }
+        let last_line = header.as_ref().map_or(titles, |header| header.row.last_line);
+        Ok((index, header, last_line))
+    }
 
-        let (name, shown) = (given.column, quoted(given.column));
+    /// The index of the column with that `name`, and the header, which is one of the `rows`.
+    fn by_name(&self, name: &str, rows: &'a [Row], guess: Option<Header>) -> Result<Named, String> {
         let has_name = |row: &Row| !names::matches(row, name).is_empty();
         let named = |rows: &[Row]| {
-            let headers =
-                rows.iter().filter(|row| has_name(row)).filter_map(|row| self.header(row));
-            Vec::from_iter(headers.filter(|header| has_name(&header.row)))
+            let rows = rows.iter().filter(|row| has_name(row) && !row.has_key());
+            Vec::from_iter(rows.filter_map(|row| self.header(row)).filter(|it| has_name(&it.row)))
         };
-        let (above, below) = candidates.split_at(self.first.min(candidates.len()));
-        let mut above = named(above);
-        // Between spaces, a title easily has the name among its words.
-        if *separator == Separator::Spaces {
-            above.reverse();
-        }
-        let Some(header) = self.best(above).or_else(|| named(below).into_iter().next()) else {
-            let narrow = candidates.iter().find(|row| has_name(row));
-            return Err(self.lacks(&shown, narrow, unasked));
-        };
+        let ((above, below), shown) = (self.split(rows), quoted(name));
+        // A title or a legend can have the name too, and so can the units under the guess.
+        let (mut above, line) = (named(above), guess.as_ref().map(|it| it.row.line));
+        above.sort_by_key(|it| Some(it.row.line) == line && it.row.separator != Separator::Spaces);
+        let header = self.best(above.into_iter().rev()).or_else(|| named(below).into_iter().next());
+        let header =
+            header.ok_or_else(|| self.lacks(&shown, rows.iter().find(|r| has_name(r)), guess))?;
         let found = names::matches(&header.row, name).into_iter().map(|i| i + header.unnamed);
         match Vec::from_iter(found)[..] {
-            [index] => under(index, Some(header)),
+            [index] => Ok((index, header)),
             ref several => {
                 let numbers = Vec::from_iter(several.iter().map(|i| (i + 1).to_string()));
                 let numbers = numbers.join(" and ");
@@ -174,7 +164,7 @@ impl<'a> Body<'a> {
 
     /// Why no column has the `name`. It may be in a row that is too `narrow` for a header.
     fn lacks(&self, name: &str, narrow: Option<&Row>, header: Option<Header>) -> String {
-        let (width, separator) = (self.sample.run.width, self.sample.separator);
+        let (width, separator) = (self.shape.width, self.sample.separator);
         if let Some((line, count)) = narrow.map(|row| (row.line, row.len())) {
             return format!(
                 "line {line}: the header has {count} fields and the rows have {width}, so {name} could be any; give a number, or --delimiter"

@@ -1,29 +1,33 @@
 //! `--column`: one result for each data row of a table.
 //!
 //! The layout is a guess, so two rules hold whatever it is. Each line with content gives a result, is
-//! the header or a plain comment, or is named on standard error. And a reading that is not that of a
+//! the header or a plain comment, or is named on standard error, by itself or as part of the footer. And a reading that is not that of a
 //! CSV library is stated in a note.
 
+mod footer;
+mod frame;
 mod gap;
 mod header;
 mod layout;
 mod names;
+mod remark;
 mod rows;
 mod sample;
 mod separator;
+mod shape;
 
 pub use rows::Separator;
 
-use crate::cell;
+use crate::cell::{self, is_value, is_word};
 use crate::decimal_mark::{Mark, is_number};
 use crate::evaluator::Session;
 use crate::lines::Lines;
 use crate::number::quoted;
 use crate::output::{Place, Stop};
+use footer::Footer;
 use gap::Gap;
 use layout::{Hashes, Layout};
 use rows::Row;
-use sample::{is_value, is_word};
 
 /// The layout is told from the first lines, up to this many bytes.
 const HEAD_BYTES: usize = 1 << 16;
@@ -77,14 +81,14 @@ pub fn read(mut lines: Lines, mut given: Given, session: &mut Session) -> Result
     let layout = Layout::detect(&head, given)?;
     layout.note.iter().for_each(|note| session.note(note));
 
-    let mut table =
-        Table { row: Row::new(layout.separator), layout, gap: Gap::default(), has_rows: false };
+    let row = Row::new(layout.separator, layout.frame);
+    let mut table = Table { row, layout, gap: Gap::default(), footer: Footer::default() };
     head.iter().try_for_each(|(line, text)| table.take_line(*line, text, session))?;
     while let Some((line, text)) = lines.next(|| session.flush())? {
         table.take_line(line, text, session)?;
     }
     table.row.end()?;
-    if !table.has_rows {
+    if table.footer.rows == 0 && table.footer.line.is_none() {
         session.note("the table has no rows of data");
     }
     Ok(())
@@ -94,7 +98,7 @@ struct Table {
     layout: Layout,
     row: Row,
     gap: Gap,
-    has_rows: bool,
+    footer: Footer,
 }
 
 impl Table {
@@ -110,9 +114,10 @@ impl Table {
         let (cell, is_above) = (row.cell(layout.index), row.line < layout.first_line);
 
         if cell.is_empty() && row.is_empty() {
+            self.footer.is_apart = true;
             match layout.width > 1 && row.len() <= 1 {
                 _ if is_above => {}
-                true => self.gap.add_break(),
+                true => self.gap.is_break = true,
                 false => self.gap.add_row(row.line),
             }
         } else if Some(row.line) == layout.header_line
@@ -127,9 +132,15 @@ impl Table {
         } else if row.has_hash() && (layout.hashes == Hashes::Comment || row.is_comment()) {
             skip("as a row that is commented out");
         } else if row.is_rule() && !is_number(&cell) {
-            skip("as a rule or a footer");
-        } else {
+            self.footer.is_apart = true;
+            // The note on the reading covers a frame's own rules.
+            if layout.frame == Default::default() || !frame::is_drawn(&row.text()) {
+                skip("as a rule or a footer");
+            }
+        } else if !self.footer.takes(row, layout)? {
             return self.take_data(place, session);
+        } else if self.footer.line == Some(row.line) {
+            skip("and all after it as a footer");
         }
         Ok(())
     }
@@ -149,8 +160,7 @@ impl Table {
     }
 
     fn take_data(&mut self, place: Place, session: &mut Session) -> Result<(), Stop> {
-        self.has_rows = true;
-        self.gap.close(session)?;
+        std::mem::take(&mut self.gap).close(session)?;
         let Self { row, layout, .. } = self;
         if layout.hashes == Hashes::LikelyLabel && row.has_hash() {
             layout.hashes = Hashes::Label;
@@ -192,7 +202,7 @@ impl Table {
             text if cell::is_missing(text) => {
                 session.fail(place, format!("{} has no value", quoted(text)))
             }
-            text => Err(place.stop(format!("{} is not a number", quoted(text)))),
+            text => Err(place.stop(format!("{} is not a number; see --header", quoted(text)))),
         }
     }
 }
@@ -200,7 +210,7 @@ impl Table {
 /// How many lines of a row would be rows with a number in the column, if quotes meant nothing.
 fn lines_like_rows(row: &Row, layout: &Layout) -> usize {
     let is_row = |line: &&str| {
-        let mut alone = Row::new(layout.separator);
+        let mut alone = Row::new(layout.separator, layout.frame);
         alone.push(0, line.replace('"', "").as_bytes()).is_ok()
             && alone.len() == layout.width
             && is_number(&alone.cell(layout.index))

@@ -1,6 +1,8 @@
 //! Lines to rows of cells, by RFC 4180. Unlike the `csv` crate, it also takes runs of spaces, a space
 //! before a quote and a quote in a comment, and it reports a quote that is never closed.
 
+use super::frame::{self, Frame};
+use super::remark::Remark;
 use crate::cell;
 use crate::decimal_mark::is_number;
 use crate::lines::LONGEST_LINE;
@@ -13,8 +15,6 @@ pub const SEPARATORS: [u8; 4] = *b"\t;|,";
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Separator {
     Byte(u8),
-    /// `|`, which may also stand at both ends of a row.
-    Markdown,
     /// Runs of spaces.
     Spaces,
     /// There is one column.
@@ -25,7 +25,6 @@ impl Separator {
     pub fn byte(self) -> Option<u8> {
         match self {
             Self::Byte(byte) => Some(byte),
-            Self::Markdown => Some(b'|'),
             Self::Spaces => Some(b' '),
             Self::None => None,
         }
@@ -54,20 +53,21 @@ pub struct Row {
     /// The same without the quotes around cells.
     unquoted: Vec<u8>,
     fields: Vec<Range<usize>>,
-    separator: Separator,
+    pub separator: Separator,
+    frame: Frame,
     /// Where the cell starts whose quote is still open.
     open: Option<usize>,
 }
 
 impl Row {
-    pub fn new(separator: Separator) -> Self {
+    pub fn new(separator: Separator, frame: Frame) -> Self {
         let (text, unquoted, fields) = Default::default();
-        Self { line: 0, last_line: 0, text, unquoted, fields, separator, open: None }
+        Self { line: 0, last_line: 0, text, unquoted, fields, separator, frame, open: None }
     }
 
     /// Takes the next line, which starts a new row unless a quote is open. Returns whether the row is
     /// now whole.
-    pub fn push(&mut self, line: u64, mut rest: &[u8]) -> Result<bool, Stop> {
+    pub fn push(&mut self, line: u64, bytes: &[u8]) -> Result<bool, Stop> {
         if self.open.is_some() {
             self.text.push(b'\n');
             self.unquoted.push(b'\n');
@@ -78,15 +78,12 @@ impl Row {
             self.line = line;
         }
         self.last_line = line;
-        self.text.extend_from_slice(rest);
+        self.text.extend_from_slice(bytes);
         if self.text.len() > LONGEST_LINE {
             self.end()?;
         }
-        if self.separator == Separator::Markdown && self.open.is_none() {
-            rest = rest.trim_ascii();
-            rest =
-                rest.strip_prefix(b"|").map_or(rest, |row| row.strip_suffix(b"|").unwrap_or(row));
-        }
+        let inner = self.frame.strip(bytes);
+        let mut rest = &*inner;
         while let Some(after) = self.take_field(rest)? {
             rest = after;
         }
@@ -164,7 +161,7 @@ impl Row {
     /// The same line without the `#` or `%` that NumPy, gnuplot and MATLAB put before a header.
     pub fn uncommented(&self, width: usize) -> Option<Self> {
         let [b'#' | b'%', names @ ..] = self.text.trim_ascii_start() else { return None };
-        let mut row = Self::new(self.separator);
+        let mut row = Self::new(self.separator, self.frame);
         let is_whole = row.push(self.line, names.trim_ascii_start()).ok()?;
         row.fit(width);
         (is_whole && !row.cell(0).is_empty() && !cell::is_error(&self.cell(0))).then_some(row)
@@ -198,16 +195,28 @@ impl Row {
     }
 
     /// Whether it was split at spaces though another separator stands outside its numbers, or at
-    /// commas though they could all be decimal marks between spaces.
+    /// commas though they could all be decimal marks between spaces or tabs.
     pub fn is_split_wrongly(&self) -> bool {
         let is_several = |cell: &str| cell.bytes().any(|byte| SEPARATORS.contains(&byte));
+        let text = self.text();
         match self.separator {
             Separator::Spaces => self.cells().any(|cell| is_several(&cell) && !is_number(&cell)),
-            Separator::Byte(b',') if self.text().contains(' ') => {
-                self.text().split_whitespace().all(is_number)
+            Separator::Byte(b',') if text.contains('\t') => {
+                text.split('\t').all(|cell| !cell.contains(',') || is_number(cell.trim()))
             }
+            Separator::Byte(b',') => text.contains(' ') && text.split_whitespace().all(is_number),
             _ => false,
         }
+    }
+
+    pub fn remark(&self) -> Option<Remark> {
+        Remark::of(&self.text())
+    }
+
+    /// Whether it is a [key line](Remark::Key) that was split beside its `:` or `=`.
+    pub fn has_key(&self) -> bool {
+        self.cells().any(|cell| cell.ends_with([':', '=']) || cell.starts_with([':', '=']))
+            && self.remark() == Some(Remark::Key)
     }
 
     pub fn is_empty(&self) -> bool {
@@ -234,14 +243,11 @@ impl Row {
                 || self.text() == "#")
     }
 
-    /// Whether it is a line drawn across the table, such as `|---|---|`, Markdown's fence around it,
-    /// or psql's `(3 rows)` under it.
+    /// Whether it is a line drawn across the table, Markdown's fence around it, or psql's `(3 rows)` under it.
     pub fn is_rule(&self) -> bool {
         let text = self.text();
-        let count = text.strip_prefix('(').and_then(|text| text.split_once(' '));
-        count.is_some_and(|(n, rows)| n.parse::<u64>().is_ok() && ["row)", "rows)"].contains(&rows))
+        text.starts_with('(') && (text.ends_with(" rows)") || text.ends_with(" row)"))
             || text.starts_with("```")
-            || text.bytes().all(|byte| b"-=+|: ".contains(&byte))
-                && ["---", "===", "|-", "-|", ":-", "-:"].iter().any(|dashes| text.contains(dashes))
+            || frame::is_drawn(&text)
     }
 }

@@ -1,4 +1,4 @@
-//! The first decision: what separates the columns.
+//! The second decision: what separates the columns.
 
 use super::rows::{Row, SEPARATORS, Separator};
 use super::sample::{Head, Sample};
@@ -9,26 +9,21 @@ use crate::output::Stop;
 const COMMA: Separator = Separator::Byte(b',');
 
 /// The sample under the likeliest separator, and another separator if that is as likely.
-pub fn choose(head: &Head, given: Given) -> Result<(Sample, Option<Separator>), Stop> {
+pub fn choose(head: Head, given: Given) -> Result<(Sample, Option<Separator>), Stop> {
     let (separator, rival) =
         given.separator.map_or_else(|| guess(head, given), |s| Ok((s, None)))?;
-    let sample = Sample::new(head, separator);
-    let mut with_bars = sample.rows.iter().filter(|row| row.len() > 1 && !row.is_comment());
-    let is_framed = separator == Separator::Byte(b'|')
-        && sample.has_rule
-        && with_bars.all(|row| row.cell(0).is_empty());
-    Ok((if is_framed { Sample::new(head, Separator::Markdown) } else { sample }, rival))
+    Ok((Sample::new(head, separator), rival))
 }
 
-/// Of those that yield the column's name, the one with the weightiest [`Run`](super::sample::Run),
-/// and the earlier of equals.
-fn guess(head: &Head, given: Given) -> Result<(Separator, Option<Separator>), Stop> {
+/// Of those that yield the column's name, the one with the best [score](super::sample::Score), and the
+/// earlier of equals.
+fn guess(head: Head, given: Given) -> Result<(Separator, Option<Separator>), Stop> {
     let separators = SEPARATORS.map(Separator::Byte).into_iter().chain([Separator::Spaces]);
     let mut samples = Vec::from_iter(separators.map(|separator| Sample::new(head, separator)));
     // Without a number to go by, every line must be split.
-    samples.retain(|sample| match sample.run.weight {
-        0.0 => sample.rows.iter().all(|row| row.len() > 1 || row.is_comment()),
-        _ => sample.run.width > 1,
+    samples.retain(|sample| match sample.score.count {
+        0 => sample.rows.iter().all(|row| row.len() > 1 || row.is_comment()),
+        _ => sample.width > 1,
     });
     if samples.is_empty() || given.number().is_none_or(|number| number == 1) {
         samples.push(Sample::new(head, Separator::None));
@@ -39,13 +34,12 @@ fn guess(head: &Head, given: Given) -> Result<(Separator, Option<Separator>), St
     if given.number().is_none() && samples.iter().any(has_name) {
         samples.retain(has_name);
     }
-    let rank = |sample: &Sample| (sample.run.weight, sample.run.is_tidy);
-    let best = samples.iter().fold(&samples[0], |a, b| if rank(b) > rank(a) { b } else { a });
+    let best = samples.iter().fold(&samples[0], |a, b| if b.score > a.score { b } else { a });
 
     let find = |separator| samples.iter().find(|sample| sample.separator == separator);
     if let (Some(commas), Some(whole)) = (find(COMMA), find(Separator::None))
         && [COMMA, Separator::None].contains(&best.separator)
-        && commas.run.weight > 0.0
+        && commas.score.count > 0
         && (given.number().is_some() || has_name(whole))
         && commas.data().all(|row| !row.text().contains('.') && is_number(&row.text()))
     {
@@ -59,7 +53,7 @@ fn guess(head: &Head, given: Given) -> Result<(Separator, Option<Separator>), St
         let Some(byte) = other.separator.byte().filter(|_| !is_excused) else { return false };
         let is_split =
             |row: &Row| row.cells().any(|c| c.contains(char::from(byte)) && !is_number(&c));
-        let is_as_likely = other.run.weight >= best.data().count().max(1) as f64;
+        let is_as_likely = other.score.rows >= best.score.count.max(1);
         other.separator != best.separator && is_as_likely && best.data().all(is_split)
     };
     Ok((best.separator, samples.iter().find(is_rival).map(|rival| rival.separator)))
@@ -79,7 +73,7 @@ fn decimals_or_columns(
         // A space follows the header's comma and none of the others, as in `Mass, kg`.
         (Some(names), None) if names.contains(", ") => (Separator::None, Some(COMMA)),
         (Some(_), _) | (_, Some(Mark::Point)) => (COMMA, None),
-        _ if whole.run.weight > commas.run.weight => (Separator::None, None),
+        _ if whole.score.count > commas.score.count => (Separator::None, None),
         _ => {
             let cause = "the commas could mark decimals or separate two columns; say which with --decimal ',' or --delimiter ','";
             return Err(Stop::Error(cause.into()));

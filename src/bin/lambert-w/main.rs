@@ -10,6 +10,7 @@ mod evaluator;
 mod fixed;
 mod floats;
 mod function;
+mod given;
 mod input;
 mod lines;
 mod list;
@@ -59,7 +60,7 @@ fn read(source: impl Read + 'static, options: &Options, session: &mut Session) -
     match &options.column {
         Some(column) => {
             let Options { delimiter: separator, header, decimal, .. } = *options;
-            table::read(lines, table::Given { column, separator, header, decimal }, session)
+            table::read(lines, given::Given { column, separator, header, decimal }, session)
         }
         None => list::read(lines, session),
     }

@@ -2,9 +2,9 @@
 
 use crate::decimal_mark::{self, Mark};
 use crate::evaluator::Evaluator;
+use crate::given::{HeaderLine, Separator, header_line, separator};
 use crate::number::{self, Number, quoted};
 use crate::output::{Place, Stop};
-use crate::table::{HeaderLine, Separator};
 use crate::{digits, fixed::Fixed, function::Function};
 use clap::{Parser, ValueEnum, value_parser};
 use half::{bf16, f16};
@@ -101,24 +101,6 @@ enum FloatType {
 fn branch_index(text: &str) -> Result<i64, String> {
     let index = number::plain_spelling(text).parse();
     index.map_err(|_| format!("the branch must be a 64-bit integer, not {}", number::quoted(text)))
-}
-
-fn separator(text: &str) -> Result<Separator, &'static str> {
-    match (text, text.as_bytes()) {
-        ("tab" | "\\t", _) => Ok(Separator::Byte(b'\t')),
-        ("space" | " ", _) => Ok(Separator::Spaces),
-        ("none", _) => Ok(Separator::None),
-        (_, &[byte]) if !matches!(byte, b'"' | b'\n' | b'\r') => Ok(Separator::Byte(byte)),
-        _ => Err("give one ASCII character other than a quote, or tab, space or none"),
-    }
-}
-
-fn header_line(text: &str) -> Result<HeaderLine, &'static str> {
-    match text.parse() {
-        Ok(line @ 1..) => Ok(HeaderLine::At(line)),
-        _ if text == "none" => Ok(HeaderLine::None),
-        _ => Err("give the number of a line, from 1, or none"),
-    }
 }
 
 pub enum Source<'a> {

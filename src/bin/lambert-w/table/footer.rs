@@ -1,7 +1,7 @@
 //! The legend or the summary under a table. It starts after a blank line or a rule, and gets no results.
 
 use super::remark::{self, Remark};
-use super::{frame::is_bar, layout::Layout, rows::Row, rows::Separator};
+use super::{Separator, frame::is_bar, layout::Layout, rows::Row};
 use crate::cell::{is_statistic, is_word};
 use crate::decimal_mark::is_number;
 use crate::output::{Place, Stop};

@@ -1,7 +1,7 @@
 //! The third decision: where the titles end, which row is the header, and which column is meant.
 
-use super::rows::{Row, Separator};
 use super::{Given, HeaderLine, names, sample::Sample, shape::Shape};
+use super::{Separator, rows::Row};
 use crate::cell::{is_value, is_word};
 use crate::decimal_mark::is_number;
 use crate::number::quoted;

@@ -2,8 +2,8 @@
 //! the frame, the separator, the header and the column, the units, and the decimal mark.
 
 use super::header::{Header, Search};
-use super::rows::{Row, Separator};
 use super::{Given, HeaderLine, frame::Frame, remark::Remark, separator, shape::Shape};
+use super::{Separator, rows::Row};
 use crate::cell::{is_value, is_word};
 use crate::decimal_mark::{Marks, is_number};
 use crate::number::quoted;

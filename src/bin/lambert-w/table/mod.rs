@@ -16,11 +16,10 @@ mod sample;
 mod separator;
 mod shape;
 
-pub use rows::Separator;
-
 use crate::cell::{self, is_value, is_word};
-use crate::decimal_mark::{Mark, is_number};
+use crate::decimal_mark::is_number;
 use crate::evaluator::Session;
+use crate::given::{Given, HeaderLine, Separator};
 use crate::lines::Lines;
 use crate::number::quoted;
 use crate::output::{Place, Stop};
@@ -31,29 +30,6 @@ use rows::Row;
 
 /// The layout is told from the first lines, up to this many bytes.
 const HEAD_BYTES: usize = 1 << 16;
-
-/// What the user has said of a table.
-#[derive(Clone, Copy)]
-pub struct Given<'a> {
-    /// A name, or a number from 1.
-    pub column: &'a str,
-    pub separator: Option<Separator>,
-    pub header: Option<HeaderLine>,
-    pub decimal: Option<Mark>,
-}
-
-impl Given<'_> {
-    fn number(self) -> Option<usize> {
-        self.column.trim().parse().ok()
-    }
-}
-
-/// The value of `--header`.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum HeaderLine {
-    At(u64),
-    None,
-}
 
 pub fn read(mut lines: Lines, mut given: Given, session: &mut Session) -> Result<(), Stop> {
     let (mut head, mut bytes) = (Vec::new(), 0);

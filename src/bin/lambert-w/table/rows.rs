@@ -1,47 +1,15 @@
 //! Lines to rows of cells, by RFC 4180. Unlike the `csv` crate, it also takes runs of spaces, a space
 //! before a quote and a quote in a comment, and it reports a quote that is never closed.
 
-use super::frame::{self, Frame};
-use super::remark::Remark;
+use super::{frame, frame::Frame, remark::Remark};
 use crate::cell;
 use crate::decimal_mark::is_number;
-use crate::lines::LONGEST_LINE;
 use crate::output::{Place, Stop};
-use std::{borrow::Cow, fmt, ops::Range};
+use crate::{given::Separator, lines::LONGEST_LINE};
+use std::{borrow::Cow, ops::Range};
 
 /// The separators that are guessed, besides spaces. The first ones are the rarest within a cell.
 pub const SEPARATORS: [u8; 4] = *b"\t;|,";
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Separator {
-    Byte(u8),
-    /// Runs of spaces.
-    Spaces,
-    /// There is one column.
-    None,
-}
-
-impl Separator {
-    pub fn byte(self) -> Option<u8> {
-        match self {
-            Self::Byte(byte) => Some(byte),
-            Self::Spaces => Some(b' '),
-            Self::None => None,
-        }
-    }
-}
-
-/// As the value of `--delimiter`.
-impl fmt::Display for Separator {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.byte() {
-            Some(b'\t') => f.write_str("tab"),
-            Some(b' ') => f.write_str("space"),
-            Some(byte) => write!(f, "'{}'", char::from(byte)),
-            None => f.write_str("none"),
-        }
-    }
-}
 
 /// One line, or several if a quoted cell has line breaks.
 #[derive(Clone)]

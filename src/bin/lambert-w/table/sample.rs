@@ -1,7 +1,7 @@
 //! The first lines of a table as one separator splits them, and how well that makes a table.
 
 use super::frame::Frame;
-use super::rows::{Row, Separator};
+use super::{Separator, rows::Row};
 use crate::cell::{self, is_value};
 use crate::output::Stop;
 use std::collections::BTreeSet;

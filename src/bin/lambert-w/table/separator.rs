@@ -1,8 +1,8 @@
 //! The second decision: what separates the columns.
 
-use super::rows::{Row, SEPARATORS, Separator};
+use super::rows::{Row, SEPARATORS};
 use super::sample::{Head, Sample};
-use super::{Given, names};
+use super::{Given, Separator, names};
 use crate::decimal_mark::{Mark, is_number};
 use crate::output::Stop;
 

@@ -7,6 +7,7 @@ mod digits;
 mod guesses;
 mod input;
 mod readings;
+mod surroundings;
 mod table;
 
 use std::io::Write;

@@ -1,10 +1,8 @@
 //! The legend or the summary under a table. It starts after a blank line or a rule, and gets no results.
 
-use super::remark::{self, Remark};
-use super::{Separator, frame::is_bar, layout::Layout, rows::Row};
-use crate::cell::{is_statistic, is_word};
-use crate::decimal_mark::is_number;
-use crate::output::{Place, Stop};
+use super::{Layout, Row, Separator, frame::is_bar, remark, remark::Remark};
+use crate::cell::{is_statistic, is_total, is_word};
+use crate::{decimal_mark::is_number, output::Place, output::Stop};
 
 #[derive(Default)]
 pub struct Footer {
@@ -21,7 +19,9 @@ pub struct Footer {
 impl Footer {
     /// Whether a line with content is part of the footer. If not, it counts as a row.
     pub fn takes(&mut self, row: &Row, layout: &Layout) -> Result<bool, Stop> {
-        let may_start = std::mem::take(&mut self.is_apart) && self.rows > 0;
+        // Right under rows without labels, `Samples: 3` would pass for one more.
+        let is_key = !self.has_labels && row.field(0).ends_with(b":") && !is_total(row.field(0));
+        let may_start = (std::mem::take(&mut self.is_apart) || is_key) && self.rows > 0;
         let is_remark = (may_start || self.line.is_some()) && self.is_remark(row, layout);
         let is_odd = || layout.shape.is_uniform && !layout.shape.is_labelled_alike(row);
         let is_doubtful = may_start && row.remark() == Some(Remark::Pair) && is_odd();
@@ -48,21 +48,17 @@ impl Footer {
     fn is_remark(&self, row: &Row, Layout { shape, index, .. }: &Layout) -> bool {
         let (text, label, fits) = (row.text(), row.cell(0), shape.fits(row));
         let is_sentence = row.separator == Separator::Spaces && is_word(&label);
+        let is_long = remark::words(&text).count() > 2;
         match row.remark() {
             _ if fits && text.starts_with(is_bar) => false,
             Some(Remark::Key) => !(fits && shape.has_keys),
-            _ if row.len() > 1 && !self.has_labels && is_word(&label) || is_statistic(&label) => {
-                true
-            }
+            _ if is_statistic(&label) => true,
+            _ if row.len() > 1 && !self.has_labels && is_word(&label) => true,
             None => false,
             Some(Remark::Pair) if !fits => true,
             // A row with a long comment is no prose.
             _ if !fits => is_sentence || shape.has_name(row) || !is_number(&row.cell(*index)),
-            _ => {
-                remark::words(&text).count() > 2
-                    && shape.has_name(row)
-                    && !shape.is_labelled_alike(row)
-            }
+            _ => is_long && shape.has_name(row) && !shape.is_labelled_alike(row),
         }
     }
 }

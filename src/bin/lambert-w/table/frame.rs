@@ -1,6 +1,6 @@
 //! The first decision: whether the table is drawn with bars and rules, as Markdown and database shells do.
 
-use crate::cell;
+use crate::{cell, given::Separator};
 use std::borrow::Cow;
 
 const BOX_BARS: [char; 9] = ['│', '┃', '║', '┆', '┇', '┊', '┋', '╎', '╏'];
@@ -15,17 +15,15 @@ pub struct Frame {
 
 impl Frame {
     /// From the longest run of lines with bars. Beside a rule, Markdown may leave out the right border.
-    pub fn detect(head: &[(u64, Vec<u8>)]) -> Self {
+    pub fn detect(head: &[(u64, Vec<u8>)], given: Option<Separator>) -> Self {
         let mut lines = Vec::from_iter(head.iter().map(|(_, bytes)| cell::trimmed(bytes)));
         let has_rule = lines.iter().any(|line| is_drawn(line));
         lines.retain(|line| !line.is_empty() && !is_drawn(line));
-        let runs = lines.split(|line| !line.contains(is_bar)).filter(|run| !run.is_empty());
-        runs.max_by_key(|run| run.len()).map_or_else(Self::default, |run| Self {
-            has_boxes: run.iter().all(|line| line.contains(BOX_BARS)),
-            has_border: run
-                .iter()
-                .all(|l| l.starts_with(is_bar) && (l.ends_with(is_bar) || has_rule)),
-        })
+        let run = lines.split(|line| !line.contains(is_bar)).max_by_key(|run| run.len());
+        let run = run.filter(|run| !run.is_empty() && given.is_none_or(|s| s.byte() == Some(b'|')));
+        let all = |is: &dyn Fn(&str) -> bool| run.is_some_and(|run| run.iter().all(|l| is(l)));
+        let has_border = all(&|l| l.starts_with(is_bar) && (l.ends_with(is_bar) || has_rule));
+        Self { has_boxes: all(&|line| line.contains(BOX_BARS)), has_border }
     }
 
     /// A line without its border, and with `|` for each bar.

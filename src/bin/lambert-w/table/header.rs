@@ -1,10 +1,7 @@
 //! The third decision: where the titles end, which row is the header, and which column is meant.
 
-use super::{Given, HeaderLine, names, sample::Sample, shape::Shape};
-use super::{Separator, rows::Row};
-use crate::cell::{is_value, is_word};
-use crate::decimal_mark::is_number;
-use crate::number::quoted;
+use super::{Given, HeaderLine, Row, Separator, names, sample::Sample, shape::Shape};
+use crate::{cell::is_value, cell::is_word, decimal_mark::is_number, number::quoted};
 use std::collections::HashSet;
 
 pub struct Header {

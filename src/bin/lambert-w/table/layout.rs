@@ -2,12 +2,11 @@
 //! the frame, the separator, the header and the column, the units, and the decimal mark.
 
 use super::header::{Header, Search};
-use super::{Given, HeaderLine, frame::Frame, remark::Remark, separator, shape::Shape};
-use super::{Separator, rows::Row};
+use super::{Given, HeaderLine, Row, Separator, frame::Frame, remark::Remark, separator};
+use super::{sample::Sample, shape::Shape};
 use crate::cell::{is_value, is_word};
 use crate::decimal_mark::{Marks, is_number};
-use crate::number::quoted;
-use crate::output::{Place, Stop};
+use crate::{evaluator::Session, number::quoted, output::Place, output::Stop};
 
 pub struct Layout {
     pub frame: Frame,
@@ -22,8 +21,6 @@ pub struct Layout {
     pub first_line: u64,
     pub hashes: Hashes,
     pub marks: Marks,
-    /// States the reading, unless it is that of a CSV library.
-    pub note: Option<String>,
 }
 
 /// What a whole row means if it starts with `#`.
@@ -38,90 +35,75 @@ pub enum Hashes {
 }
 
 impl Layout {
-    pub fn detect(head: &[(u64, Vec<u8>)], given: Given) -> Result<Self, Stop> {
-        let may_have_frame = given.separator.is_none_or(|it| it == Separator::Byte(b'|'));
-        let frame = if may_have_frame { Frame::detect(head) } else { Frame::default() };
+    /// It states the reading in a note, unless that is a CSV library's.
+    pub fn detect(head: &[(u64, Vec<u8>)], given: Given, log: &mut Session) -> Result<Self, Stop> {
+        let frame = Frame::detect(head, given.separator);
         let (mut sample, rival) = separator::choose((head, frame), given)?;
-        let (fault, separator) = (sample.fault.take(), sample.separator);
-        let shape = Shape::new(&sample);
+        let (fault, shape) = (sample.fault.take(), Shape::new(&sample));
         let found = Search { sample: &sample, shape: &shape }.find(given);
-        let (index, header, last_line) =
-            found.map_err(|cause| fault.unwrap_or(Stop::Error(cause)))?;
-        let header_line = header.as_ref().map(|header| header.row.line);
+        let (index, header, top) = found.map_err(|cause| fault.unwrap_or(Stop::Error(cause)))?;
+        let (separator, header_line) = (sample.separator, header.as_ref().map(|it| it.row.line));
 
-        let below = sample.rows.iter().filter(|row| row.line > last_line && !row.is_comment());
+        let below = Vec::from_iter(sample.rows.iter().filter(|r| r.line > top && !r.is_comment()));
         // Words with no value under them are no units, and are reported as the data that they are.
-        let units = below.clone().position(|row| !shape.are_units(row, index));
+        let units = below.iter().position(|row| !shape.are_units(row, index));
         let units = units.filter(|_| given.header != Some(HeaderLine::None)).unwrap_or(0);
-        let first_line = below.clone().take(units).last().map_or(last_line, |r| r.last_line) + 1;
-        let rows = Vec::from_iter(below.clone().skip(units));
+        let (units, rows) = below.split_at(units);
+        let first_line = units.last().map_or(top, |row| row.last_line) + 1;
         let is_top = |line| !sample.rows.iter().any(|row| row.line < line && row.has_number());
         if given.header.is_none() && given.number().is_some() && !header_line.is_some_and(is_top) {
-            check_settings(&rows, &shape)?;
+            check_settings(rows, &shape)?;
         }
         if header.is_none() && given.separator.is_none() {
-            check_alignment(&rows, &shape, index)?;
+            check_alignment(rows, &shape, index)?;
         }
 
         let data = sample.data().filter(|row| row.line >= first_line && !shape.is_key_line(row));
         let mut marks = Marks::new(given.decimal, separator.byte());
         marks.survey(data.clone().map(|row| row.cell(index)), data.clone().flat_map(Row::cells));
-        let mut firsts = data.filter(|row| !row.has_hash()).map(|row| row.cell(0));
-        let hashes = match firsts.clone().next().is_none() {
-            true => Hashes::Label,
-            false if firsts.all(|cell| is_value(&cell)) => Hashes::Comment,
-            false => Hashes::LikelyLabel,
-        };
+        let hashes = hashes(&Vec::from_iter(data.filter(|row| !row.has_hash())));
 
         let mut doubts = Vec::from_iter(header.as_ref().and_then(|it| doubt(it, given, index)));
-        doubts.extend(rival.map(|other| format!("--delimiter {other} would give other numbers")));
-        let has_phrase = |row: &Row| row.cells().any(|cell| cell.contains(' '));
-        let is_plain = doubts.is_empty()
-            && sample.rules.is_empty()
-            && frame == Frame::default()
-            && units == 0
-            && !(separator == Separator::Spaces && sample.data().any(has_phrase))
-            && !matches!(given.header, Some(HeaderLine::At(2..)))
-            && match header_line {
-                Some(line) => line == sample.rows[0].line,
-                None => below.clone().count() == sample.rows.len(),
-            };
-        let note = (!is_plain).then(|| {
-            let first = rows.first().map(|row| row.cell(index)).unwrap_or_default();
-            let under = header_line.map_or("no header".into(), |n| format!("the header on line {n}"));
-            let (number, first) = (index + 1, quoted(&first));
-            let reading = format!(
-                "read column {number}, which starts with {first}, under {under}, with --delimiter {separator}"
-            );
-            [vec![reading], doubts].concat().join("; ")
-        });
-
+        doubts.extend(rival.map(|other| format!("; --delimiter {other} would give other numbers")));
+        let is_bare = frame == Frame::default() && units.is_empty() && doubts.is_empty();
+        if !(is_bare && is_plain(&sample, given, header_line, rows.len())) {
+            let first = quoted(&rows.first().map(|row| row.cell(index)).unwrap_or_default());
+            let at = header_line.map_or("no header".into(), |n| format!("the header on line {n}"));
+            let (number, doubts) = (index + 1, doubts.concat());
+            log.note(format!("read column {number}, which starts with {first}, under {at}, with --delimiter {separator}{doubts}"));
+        }
         let names = header.filter(|header| !header.is_comment && separator != Separator::Spaces);
         let width = sample.width.max(names.map_or(0, |header| header.row.len()));
-        Ok(Self {
-            frame,
-            separator,
-            shape,
-            width,
-            index,
-            header_line,
-            first_line,
-            hashes,
-            marks,
-            note,
-        })
+        Ok(Self { frame, separator, shape, width, index, header_line, first_line, hashes, marks })
     }
+}
+
+/// From the `rows` of data that start with no `#`.
+fn hashes(rows: &[&Row]) -> Hashes {
+    match rows {
+        [] => Hashes::Label,
+        _ if rows.iter().all(|row| is_value(&row.cell(0))) => Hashes::Comment,
+        _ => Hashes::LikelyLabel,
+    }
+}
+
+/// Whether it has no rule, no label of several words between spaces, and nothing above its header.
+fn is_plain(sample: &Sample, given: Given, header_line: Option<u64>, rows: usize) -> bool {
+    let has_phrase = |row: &Row| row.cells().any(|cell| cell.contains(' '));
+    sample.rules.is_empty()
+        && !(sample.separator == Separator::Spaces && sample.data().any(has_phrase))
+        && !matches!(given.header, Some(HeaderLine::At(2..)))
+        && header_line.map_or(rows == sample.rows.len(), |line| line == sample.rows[0].line)
 }
 
 /// Stops at a line like `Gain,40` on top of `rows` that it is not like.
 fn check_settings(rows: &[&Row], shape: &Shape) -> Result<(), Stop> {
     let above = &rows[..rows.iter().position(|row| shape.is_data(row)).unwrap_or(0)];
     let setting = above.iter().rfind(|row| row.has_number() && row.remark() == Some(Remark::Pair));
-    setting.map_or(Ok(()), |Row { line, .. }| {
-        Err(Place::Line(*line).stop(format!(
-            "this could be a setting or a row; to skip it, give --header {line}, and to read it the header's line or --header none"
-        )))
-    })
+    let Some(Row { line, .. }) = setting else { return Ok(()) };
+    Err(Place::Line(*line).stop(format!(
+        "this could be a setting or a row; --header {line} skips it, and --header none or the header's line reads it"
+    )))
 }
 
 /// Without a header, `Sample 1  0.5` has three columns or two. Stops if both ways give a number.
@@ -146,9 +128,9 @@ fn doubt(Header { row, unnamed, .. }: &Header, given: Given, index: usize) -> Op
     let (line, text, name) = (row.line, quoted(&row.text()), row.cell(index));
     let is_guess = given.header.is_none() && given.number() == Some(index + 1);
     if *unnamed > 0 {
-        Some("the header has no name for the first column".into())
+        Some("; the header has no name for the first column".into())
     } else if is_guess && !name.is_empty() && !is_word(&name) {
-        Some(format!("line {line}: took {text} for the header, which --header none overrules"))
+        Some(format!("; line {line}: took {text} for the header, which --header none overrules"))
     } else {
         None
     }

@@ -1,8 +1,7 @@
 //! `--column`: one result for each data row of a table.
 //!
-//! The layout is a guess, so two rules hold whatever it is. Each line with content gives a result, is
-//! the header or a plain comment, or is named on standard error, by itself or as part of the footer. And a reading that is not that of a
-//! CSV library is stated in a note.
+//! The layout is a guess, so two rules hold. Each line with content gives a result, is the header or a
+//! plain comment, or is named on standard error. And any reading but a CSV library's is stated there.
 
 mod footer;
 mod frame;
@@ -17,16 +16,10 @@ mod separator;
 mod shape;
 
 use crate::cell::{self, is_value, is_word};
-use crate::decimal_mark::is_number;
-use crate::evaluator::Session;
 use crate::given::{Given, HeaderLine, Separator};
-use crate::lines::Lines;
-use crate::number::quoted;
 use crate::output::{Place, Stop};
-use footer::Footer;
-use gap::Gap;
-use layout::{Hashes, Layout};
-use rows::Row;
+use crate::{decimal_mark::is_number, evaluator::Session, lines::Lines, number::quoted};
+use {footer::Footer, gap::Gap, layout::Hashes, layout::Layout, rows::Row};
 
 /// The layout is told from the first lines, up to this many bytes.
 const HEAD_BYTES: usize = 1 << 16;
@@ -41,12 +34,10 @@ pub fn read(mut lines: Lines, mut given: Given, session: &mut Session) -> Result
             ([b's', b'e', b'p', b'=', byte], _) if line == 1 => {
                 given.separator.get_or_insert(Separator::Byte(*byte));
             }
-            (_, Some(HeaderLine::At(header))) if line < header => {
-                let title = cell::trimmed(text);
-                if !title.is_empty() {
-                    session
-                        .note(format_args!("line {line}: skipped {} as a title", quoted(&title)));
-                }
+            (_, Some(HeaderLine::At(top))) if line < top && cell::trimmed(text).is_empty() => {}
+            (_, Some(HeaderLine::At(top))) if line < top => {
+                let title = quoted(&cell::trimmed(text));
+                session.note(format_args!("line {line}: skipped {title} as a title"));
             }
             _ => {
                 bytes += text.len() + 1;
@@ -54,9 +45,7 @@ pub fn read(mut lines: Lines, mut given: Given, session: &mut Session) -> Result
             }
         }
     }
-    let layout = Layout::detect(&head, given)?;
-    layout.note.iter().for_each(|note| session.note(note));
-
+    let layout = Layout::detect(&head, given, session)?;
     let row = Row::new(layout.separator, layout.frame);
     let mut table = Table { row, layout, gap: Gap::default(), footer: Footer::default() };
     head.iter().try_for_each(|(line, text)| table.take_line(*line, text, session))?;

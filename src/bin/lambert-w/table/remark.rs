@@ -16,6 +16,7 @@ pub enum Remark {
 
 impl Remark {
     pub fn of(line: &str) -> Option<Self> {
+        let is_digit = char::is_numeric;
         let is_gap = |c: char| c.is_whitespace() || SEPARATORS.map(char::from).contains(&c);
         if let Some((key, value)) = line.split_once([':', '='])
             && line.starts_with(char::is_alphabetic)
@@ -25,25 +26,18 @@ impl Remark {
         {
             return Some(Self::Key);
         }
-        let is_pair = line.find(is_digit).zip(line.rfind(is_digit)).is_some_and(|(first, last)| {
-            let name = line[..first].trim_end_matches(['+', '-', '.']);
-            name.starts_with(char::is_alphabetic)
-                && name.ends_with(is_gap)
-                && is_number(&line[first..=last])
-        });
+        let name = line.split(is_digit).next().unwrap_or(line).trim_end_matches(['+', '-', '.']);
+        let value = line[name.len()..].trim_end_matches(|c| !is_digit(c));
+        if name.starts_with(char::is_alphabetic) && name.ends_with(is_gap) && is_number(value) {
+            return Some(Self::Pair);
+        }
         let words = Vec::from_iter(words(line));
-        let is_prose =
-            2 * words.iter().filter(|word| word.contains(is_digit)).count() < words.len();
-        let is_count = matches!(words[..], [_, "row" | "rows", ..]);
-        if is_pair { Some(Self::Pair) } else { (is_prose || is_count).then_some(Self::Prose) }
+        let is_prose = 2 * words.iter().filter(|it| it.contains(is_digit)).count() < words.len();
+        (is_prose || matches!(words[..], [_, "row" | "rows", ..])).then_some(Self::Prose)
     }
 }
 
 pub fn words(line: &str) -> impl Iterator<Item = &str> {
     let parts = line.split(|c: char| c.is_whitespace() || is_bar(c));
     parts.filter(|part| part.contains(char::is_alphanumeric))
-}
-
-fn is_digit(c: char) -> bool {
-    c.is_ascii_digit()
 }

@@ -2,10 +2,8 @@
 //! before a quote and a quote in a comment, and it reports a quote that is never closed.
 
 use super::{frame, frame::Frame, remark::Remark};
-use crate::cell;
-use crate::decimal_mark::is_number;
 use crate::output::{Place, Stop};
-use crate::{given::Separator, lines::LONGEST_LINE};
+use crate::{cell, decimal_mark::is_number, given::Separator, lines::LONGEST_LINE};
 use std::{borrow::Cow, ops::Range};
 
 /// The separators that are guessed, besides spaces. The first ones are the rarest within a cell.

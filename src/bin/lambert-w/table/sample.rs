@@ -1,9 +1,7 @@
 //! The first lines of a table as one separator splits them, and how well that makes a table.
 
-use super::frame::Frame;
-use super::{Separator, rows::Row};
-use crate::cell::{self, is_value};
-use crate::output::Stop;
+use super::{Row, Separator, frame::Frame};
+use crate::{cell, cell::is_value, output::Stop};
 use std::collections::BTreeSet;
 
 /// The first lines with their numbers, and how they are drawn.

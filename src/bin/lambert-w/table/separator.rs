@@ -1,8 +1,6 @@
 //! The second decision: what separates the columns.
 
-use super::rows::{Row, SEPARATORS};
-use super::sample::{Head, Sample};
-use super::{Given, Separator, names};
+use super::{Given, Row, Separator, names, rows::SEPARATORS, sample::Head, sample::Sample};
 use crate::decimal_mark::{Mark, is_number};
 use crate::output::Stop;
 

@@ -72,21 +72,30 @@ fn what_no_rule_can_tell_stops_the_run_and_says_what_settles_it() {
         ),
         ("t,x\n1,2\n2,3\n\na,1\nb,2\nc,3\n", &both, "line 7: the table has fewer rows"),
         (&format!("n,x\n{rows}\nLost,1\n"), &both.repeat(2), "cut the file short"),
-        (&format!("Gain,40\n{rows}"), "", "line 1: this could be a setting or a row; --header 1"),
+        (
+            "Gain,40\n1,2\n2,3\n3,2\n4,3\n",
+            "",
+            "line 1: this could be a setting or a row; --header 1",
+        ),
         ("Sample 1  0.5\nSample 2  2.25", "", "has \"1\" if every space separates, and \"0.5\" if"),
         ("SQLite format 3\0\x10\0\x01\x01", "", "a SQLite database"),
     ] {
         run("--column 2", table).is(2, out, cause);
     }
-    run("--column 2 --header 1", format!("Gain,40\n{rows}")).is(0, &both.repeat(2), "");
+    run("--column 2 --header 1", "Gain,40\n1,2\n2,3\n3,2\n4,3\n").is(0, &both.repeat(2), "");
     run("--column 2 --delimiter space", "Sample 2  0.5\nSample 3  2.25").is(0, &both, "");
 }
 
 #[test]
 fn rows_that_only_look_like_remarks_stay_rows() {
-    for table in
-        ["mass: 2\nrate: 3\n", "n,x\na,2\n\nb,3\n", "n,x\nT=1,2\nT=2,3\n", "t,x\nblank,2\n1,3\n"]
-    {
+    for table in [
+        "mass: 2\nrate: 3\n",
+        "n,x\na,2\n\nb,3\n",
+        "n,x\nT=1,2\nT=2,3\n",
+        "t,x\nblank,2\n1,3\n",
+        "n,x,y\nmass:,2,1\n\nrate:,3,1\n",
+        "n,x\nhttp://a,2\n\nhttp://b,3\n",
+    ] {
         run("--column 2", table).is(0, &[W_2, W_3].concat(), "");
     }
 }

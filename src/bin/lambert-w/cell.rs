@@ -100,7 +100,7 @@ pub fn is_word(cell: &str) -> bool {
 }
 
 /// Whether two labels have digits, small letters, capitals and signs in the same order, as `A1` and `B12`
-/// have. A single letter is not like a word.
+/// have. A single letter is not like a word, and `unit` as the second is like nothing.
 pub fn are_alike(a: &str, b: &str) -> bool {
     let pattern = |label: &str| {
         let mut kinds = Vec::from_iter(label.chars().map(|c| match c {
@@ -113,7 +113,7 @@ pub fn are_alike(a: &str, b: &str) -> bool {
         kinds.dedup();
         (kinds, is_single)
     };
-    !a.is_empty() && !["unit", "units"].contains(&&*a.to_lowercase()) && pattern(a) == pattern(b)
+    !b.is_empty() && !["unit", "units"].contains(&&*b.to_lowercase()) && pattern(a) == pattern(b)
 }
 
 /// Whether it labels a figure that sums a table up, other than its [total](is_total).

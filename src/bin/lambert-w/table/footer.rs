@@ -20,11 +20,15 @@ impl Footer {
     /// Whether a line with content is part of the footer. If not, it counts as a row.
     pub fn takes(&mut self, row: &Row, layout: &Layout) -> Result<bool, Stop> {
         // Right under rows without labels, `Samples: 3` would pass for one more.
-        let is_key = !self.has_labels && row.field(0).ends_with(b":") && !is_total(row.field(0));
+        let is_key = !self.has_labels
+            && row.len() > 1
+            && row.field(0).ends_with(b":")
+            && !is_total(row.field(0));
         let may_start = (std::mem::take(&mut self.is_apart) || is_key) && self.rows > 0;
         let is_remark = (may_start || self.line.is_some()) && self.is_remark(row, layout);
         let is_odd = || layout.shape.is_uniform && !layout.shape.is_labelled_alike(row);
-        let is_doubtful = may_start && row.remark() == Some(Remark::Pair) && is_odd();
+        let is_doubtful =
+            may_start && row.remark().is_some_and(|it| it != Remark::Prose) && is_odd();
         let Some(first) = self.line.or((is_remark || is_doubtful).then_some(row.line)) else {
             // The first test spares most rows the second.
             let may_be_word = !row.field(0).first().is_some_and(u8::is_ascii_digit);
@@ -51,7 +55,7 @@ impl Footer {
         let is_long = remark::words(&text).count() > 2;
         match row.remark() {
             _ if fits && text.starts_with(is_bar) => false,
-            Some(Remark::Key) => !(fits && shape.has_keys),
+            Some(Remark::Key) => shape.is_key_line(row) || !self.has_labels,
             _ if is_statistic(&label) => true,
             _ if row.len() > 1 && !self.has_labels && is_word(&label) => true,
             None => false,

@@ -73,7 +73,7 @@ impl<'a> Search<'a> {
             let settings = above.iter().filter(|row| row.has_number()).count();
             let starts =
                 i == first || is_header && settings < rest.len() && shape.is_data(&rest[0]);
-            i <= first && shape.is_key_line(last)
+            i <= first && first < rows.len() && shape.is_key_line(last)
                 || last.last_line + 1 < next.line && settings > 0 && starts
         };
         (1..=remarks.count()).rfind(is_end).unwrap_or(0)
@@ -84,7 +84,7 @@ impl<'a> Search<'a> {
         // A title such as `Monday, lab B` gives itself away by its spacing.
         let gap = format!("{} ", row.separator.byte().map_or(' ', char::from));
         let is_title = above.text().contains(&gap) != row.text().contains(&gap);
-        let is_data = !is_title || row.cell(0).ends_with(char::is_numeric);
+        let is_data = !is_title || self.shape.is_uniform && self.shape.is_labelled_alike(row);
         let is_data = is_data && self.shape.label.is_some() && self.names(above, index).is_some();
         (above.last_line + 1 == row.line || !self.sample.rules.is_empty())
             && (row.is_comment() || is_data || self.shape.are_units(row, index))

@@ -21,8 +21,8 @@ impl Remark {
         if let Some((key, value)) = line.split_once([':', '='])
             && line.starts_with(char::is_alphabetic)
             && !key.trim_end().bytes().any(|byte| SEPARATORS.contains(&byte))
-            // Not a time of day.
-            && !(key.ends_with(is_digit) && value.starts_with(is_digit))
+            // Not a time of day, or an address.
+            && !(key.ends_with(is_digit) && value.starts_with(is_digit) || value.starts_with('/'))
         {
             return Some(Self::Key);
         }

@@ -179,10 +179,11 @@ impl Row {
         Remark::of(&self.text())
     }
 
-    /// Whether it is a [key line](Remark::Key) that was split beside its `:` or `=`.
+    /// Whether it is a [key line](Remark::Key) that was split beside its `:` or `=`, and has one value.
     pub fn has_key(&self) -> bool {
         self.cells().any(|cell| cell.ends_with([':', '=']) || cell.starts_with([':', '=']))
             && self.remark() == Some(Remark::Key)
+            && self.cells().filter(|cell| is_number(cell)).count() < 2
     }
 
     pub fn is_empty(&self) -> bool {

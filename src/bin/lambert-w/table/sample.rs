@@ -23,7 +23,7 @@ pub struct Sample {
 pub struct Score {
     /// Those that are no [remark](Row::remark), less the first unless a header stands above them.
     plain: usize,
-    /// All but key lines. Those under a header count twice.
+    /// All but key lines, and once more for each under a header.
     pub rows: usize,
     are_values: bool,
     /// Whether only wide gaps separate them, as a header confirms.
@@ -71,9 +71,9 @@ impl Score {
                 continue;
             };
             score.count += 1;
-            if !row.is_split_wrongly() && !row.has_key() {
+            if !row.is_split_wrongly() && (is_under_header || !row.has_key()) {
                 score.plain += usize::from(row.remark().is_none());
-                score.rows += 1 + usize::from(is_under_header);
+                score.rows += 1 + usize::from(is_under_header && !row.has_key());
                 has_header |= is_under_header && row.remark().is_none();
                 score.is_aligned |= is_under_header && widths[0] != width;
                 are_values &= row.cells().all(|cell| is_value(&cell));

@@ -25,8 +25,9 @@ impl Shape {
         let (width, mut rows) = (sample.width, Vec::from_iter(sample.data()));
         let is_filled = |n: &usize| rows.iter().any(|row| !row.cell(n - 1).is_empty());
         let filled = (1..=width).rfind(is_filled).unwrap_or(width);
-        let has_keys = rows.iter().all(|row| row.remark() == Some(Remark::Key));
-        rows.retain(|row| has_keys || row.remark() != Some(Remark::Key));
+        let keys = rows.iter().filter(|row| row.has_key()).count();
+        let has_keys = keys == rows.len() || keys > 1 && keys + 1 == rows.len();
+        rows.retain(|row| has_keys || !row.has_key());
         // Other remarks may be rows too, unless they stand around enough rows that are none.
         let plain = Vec::from_iter((0..rows.len()).filter(|&i| rows[i].remark().is_none()));
         let rows = if let [first, _, .., last] = plain[..] { &rows[first..=last] } else { &rows };
@@ -47,11 +48,10 @@ impl Shape {
         (self.filled..=self.width).contains(&row.len())
     }
 
-    /// Whether it has a word in a column of numbers, or a label though the rows have none or other ones.
+    /// Whether it has a word in a column of numbers, or a label though the rows have none.
     pub fn has_name(&self, row: &Row) -> bool {
-        let is_odd = self.label.is_none() || self.is_uniform && !self.is_labelled_alike(row);
         row.cells().zip(&self.is_numeric).any(|(cell, &is_numeric)| is_numeric && is_word(&cell))
-            || is_odd && is_word(&row.cell(0))
+            || self.label.is_none() && is_word(&row.cell(0))
     }
 
     /// Whether it has the width of the table, or else nothing but values.

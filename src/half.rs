@@ -1,8 +1,8 @@
 //! `f16` and `bf16`, through `f32`. Their W, ω and ln ω are correctly rounded.
 
-use crate::driver::each;
-use crate::real::primitive::Batch;
-use crate::real::{equation::Equation, function::Function};
+use crate::driver::{Kernel, each};
+use crate::real::w::{W0, Wm1};
+use crate::real::{omega::Omega, primitive::Batch};
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, NEG_INV_E_F32, RealLambertW};
 use half::slice::HalfFloatSliceExt;
@@ -37,46 +37,50 @@ fn is_tie<H: Narrow>(w: f32) -> bool {
     w.to_bits() << (u32::BITS - H::EXTRA_BITS) == 1 << (u32::BITS - 1)
 }
 
-/// An `f32` that rounds to the same `H` as the solution at `x` does.
+/// Whether `w`, the `f32` result at `x`, may not round to the result in `H`.
 ///
-/// The `f32` result is the nearest. So no tie lies between the two, unless it is one itself.
+/// The `f32` result is the nearest. So no tie lies between it and the solution, unless it is one itself.
+/// And the type's own -1/e can lie outside the domain of W in `f32`.
 #[inline]
-fn before_narrowing<H: Narrow>(x: H, equation: Equation) -> f32 {
-    let x = if matches!(equation, Equation::W(_)) { admit::<H>(x.widen()) } else { x.widen() };
-    let w = equation.solve(x);
-    if is_tie::<H>(w) { break_tie(x, w, equation) } else { w }
+fn needs_care<H: Narrow>(x: f32, w: f32) -> bool {
+    is_tie::<H>(w) | (x == H::NEG_INV_E)
 }
 
+/// An `f32` that does round to it.
 #[cold]
-fn break_tie(x: f32, w: f32, equation: Equation) -> f32 {
-    if equation.solve(f64::from(x)) > f64::from(w) { w.next_up() } else { w.next_down() }
-}
-
-fn map<H: Narrow, F: Function>(xs: Option<&[H]>, out: &mut [H])
-where
-    [H]: HalfFloatSliceExt,
-{
-    let mut buffer = [0.0; CHUNK];
-    for (number, out) in out.chunks_mut(CHUNK).enumerate() {
-        let xs = xs.map_or(&*out, |xs| &xs[number * CHUNK..][..out.len()]);
-        let wide = &mut buffer[..xs.len()];
-        xs.convert_to_f32_slice(wide);
-        if matches!(F::EQUATION, Equation::W(_)) {
-            wide.iter_mut().for_each(|x| *x = admit::<H>(*x));
-        }
-        f32::map_slice::<F>(None, wide);
-        break_ties(xs, wide, F::EQUATION);
-        out.convert_from_f32_slice(wide);
+fn with_care<H: Narrow>(kernel: impl Kernel<f64>, x: f32, w: f32) -> f32 {
+    match w {
+        _ if w.is_nan() && x == H::NEG_INV_E => -1.0,
+        _ if !is_tie::<H>(w) => w,
+        _ if kernel.scalar(x.into()) > f64::from(w) => w.next_up(),
+        _ => w.next_down(),
     }
 }
 
-/// Moves each of `wide`, the results for `xs`, as [`before_narrowing`] would.
-fn break_ties<H: Narrow>(xs: &[H], wide: &mut [f32], equation: Equation) {
-    // Without an early exit, the search vectorises.
-    if wide.iter().fold(false, |found, &w| found | is_tie::<H>(w)) {
-        for (w, &x) in wide.iter_mut().zip(xs).filter(|(w, _)| is_tie::<H>(**w)) {
-            *w = break_tie(x.widen(), *w, equation);
+#[inline]
+fn scalar<H: Narrow>(kernel: impl Kernel<f32> + Kernel<f64>, x: H) -> H {
+    let (x, w) = (x.widen(), kernel.scalar(x.widen()));
+    H::narrow(if needs_care::<H>(x, w) { with_care::<H>(kernel, x, w) } else { w })
+}
+
+fn map<H: Narrow, K>(kernel: K, xs: Option<&[H]>, out: &mut [H])
+where
+    [H]: HalfFloatSliceExt,
+    K: Kernel<f32, Float = f32> + Kernel<f64, Float = f64>,
+{
+    let [mut wide, mut results] = [[0.0; CHUNK]; 2];
+    for (number, out) in out.chunks_mut(CHUNK).enumerate() {
+        let (wide, results) = (&mut wide[..out.len()], &mut results[..out.len()]);
+        xs.map_or(&*out, |xs| &xs[number * CHUNK..][..out.len()]).convert_to_f32_slice(wide);
+        f32::map_slice(kernel, Some(wide), results);
+        // Without an early exit, the search vectorises.
+        if wide.iter().zip(&*results).fold(false, |found, (&x, &w)| found | needs_care::<H>(x, w)) {
+            for (&x, w) in wide.iter().zip(&mut *results).filter(|(x, w)| needs_care::<H>(**x, **w))
+            {
+                *w = with_care::<H>(kernel, x, *w);
+            }
         }
+        out.convert_from_f32_slice(results);
     }
 }
 
@@ -101,11 +105,14 @@ macro_rules! impl_lambert_w {
 
         impl Batch for $half {
             #[inline]
-            fn map_slice<F: Function>(xs: Option<&[Self]>, out: &mut [Self]) {
+            fn map_slice<K>(kernel: K, xs: Option<&[Self]>, out: &mut [Self])
+            where
+                K: Kernel<f32, Float = f32> + Kernel<f64, Float = f64>,
+            {
                 if out.len() < SHORT {
-                    each(xs, out, |x| F::EQUATION.solve(x))
+                    each(xs, out, |x| scalar(kernel, x))
                 } else {
-                    map::<_, F>(xs, out)
+                    map(kernel, xs, out)
                 }
             }
         }
@@ -113,12 +120,12 @@ macro_rules! impl_lambert_w {
         impl LambertW for $half {
             #[inline]
             fn lambert_w0(self) -> Self {
-                Self::narrow(before_narrowing(self, Equation::W(Branch::Principal)))
+                scalar(W0, self)
             }
 
             #[inline]
             fn lambert_wm1(self) -> Self {
-                Self::narrow(before_narrowing(self, Equation::W(Branch::Lower)))
+                scalar(Wm1, self)
             }
         }
 
@@ -146,11 +153,11 @@ macro_rules! impl_lambert_w {
             }
 
             fn wright_omega(self) -> Self {
-                Self::narrow(before_narrowing(self, Equation::Omega))
+                scalar(Omega::<false>, self)
             }
 
             fn ln_wright_omega(self) -> Self {
-                Self::narrow(before_narrowing(self, Equation::LnOmega))
+                scalar(Omega::<true>, self)
             }
         }
     };

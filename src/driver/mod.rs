@@ -15,7 +15,7 @@ use block::{Block, LENGTH, Set};
 const SHORT: usize = 8;
 
 /// A function of elements `E`, in both of its forms.
-pub(crate) trait Kernel<E> {
+pub(crate) trait Kernel<E>: Copy {
     /// What its lanes hold.
     type Float: Bits;
     /// Whether it takes vectors in [twos](Twice), since the processor cannot overlap turns of loops

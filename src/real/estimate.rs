@@ -1,6 +1,6 @@
 //! A result before its last rounding, and the test of whether that rounding is safe.
 
-use super::{equation::Equation, settle::settle};
+use super::settle::{Equation, settle};
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::{bits::Bits, fusion::Fusion, pair::Pair};
 

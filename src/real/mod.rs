@@ -3,7 +3,6 @@
 //! `docs/method.md` defines the terms, and follows one number through. Each module here imports only
 //! from those above it.
 
-pub(crate) mod equation;
 mod partition;
 pub(crate) mod tables;
 
@@ -14,8 +13,6 @@ mod estimate;
 mod fold;
 
 pub(crate) mod piece;
-
-pub(crate) mod function;
 
 pub(crate) mod omega;
 

@@ -1,15 +1,13 @@
 //! The public traits for `f32` and `f64`.
 
-use super::function::{Function, OfReals};
 use super::omega::Omega;
 use super::piece::Precision;
 use super::w::{W0, Wm1, forms, kernel};
 use crate::arithmetic::dispatch::on_one_lane;
-use crate::driver;
+use crate::driver::{self, Kernel};
 use crate::traits::Sealed;
 use crate::{Branch, DomainError, LambertW, RealLambertW};
 use core::fmt::{Debug, Display, LowerExp};
-use core::marker::PhantomData;
 use num_traits::Float;
 
 /// `f32` or `f64`: the one bound that generic code needs. Sealed.
@@ -42,8 +40,12 @@ pub trait PrimitiveFloat:
 
 /// A type that has slices.
 pub(crate) trait Batch: Sized {
-    /// Writes `F` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
-    fn map_slice<F: Function>(xs: Option<&[Self]>, out: &mut [Self]);
+    /// Writes the `kernel` of `xs`, which is as long as `out`. Without `xs`, it works on `out` in place.
+    ///
+    /// Each function is a kernel of its own type, so that a program compiles only those that it calls.
+    fn map_slice<K>(kernel: K, xs: Option<&[Self]>, out: &mut [Self])
+    where
+        K: Kernel<f32, Float = f32> + Kernel<f64, Float = f64>;
 }
 
 /// Calls one of the [`forms`]. Each branch has a dispatch of its own, so that a program which names its
@@ -65,8 +67,11 @@ macro_rules! impl_lambert_w {
 
         impl Batch for $float {
             #[inline(always)]
-            fn map_slice<F: Function>(xs: Option<&[Self]>, out: &mut [Self]) {
-                driver::map(OfReals::<F>(PhantomData), xs, out);
+            fn map_slice<K>(kernel: K, xs: Option<&[Self]>, out: &mut [Self])
+            where
+                K: Kernel<$float, Float = $float>,
+            {
+                driver::map(kernel, xs, out);
             }
         }
 

@@ -1,10 +1,20 @@
 //! The slow path: the result lies next to the midpoint m of two floats, and its equation, tried at m,
 //! tells on which side. It uses integers alone.
 
-use super::equation::Equation;
 use crate::Branch;
 use crate::arithmetic::bits::Bits;
 use crate::arithmetic::wide::WideFloat;
+
+/// What a correctly rounded result solves.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Equation {
+    /// w·eʷ = x.
+    W(Branch),
+    /// w + ln w = x.
+    Omega,
+    /// y + eʸ = x.
+    LnOmega,
+}
 
 /// Of two neighbouring floats that enclose the solution at `x`, the nearer.
 #[cold]

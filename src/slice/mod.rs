@@ -15,7 +15,6 @@
 pub mod complex;
 
 use crate::RealLambertW;
-use crate::real::function::Function;
 use crate::real::w::{W0, Wm1};
 use crate::real::{omega::Omega, primitive::Batch};
 
@@ -56,7 +55,8 @@ impl<T: Copy + RealLambertW + Batch> Element for T {}
 #[inline]
 #[track_caller]
 pub fn w0<T: Element>(xs: &[T], out: &mut [T]) {
-    map::<T, W0>(xs, out);
+    check_lengths(xs, out);
+    T::map_slice(W0, Some(xs), out);
 }
 
 /// Writes W₋₁ of each element of `xs` to `out`.
@@ -73,7 +73,8 @@ pub fn w0<T: Element>(xs: &[T], out: &mut [T]) {
 #[inline]
 #[track_caller]
 pub fn wm1<T: Element>(xs: &[T], out: &mut [T]) {
-    map::<T, Wm1>(xs, out);
+    check_lengths(xs, out);
+    T::map_slice(Wm1, Some(xs), out);
 }
 
 /// Replaces each element by its W₀.
@@ -85,7 +86,7 @@ pub fn wm1<T: Element>(xs: &[T], out: &mut [T]) {
 /// ```
 #[inline]
 pub fn w0_in_place<T: Element>(xs: &mut [T]) {
-    T::map_slice::<W0>(None, xs);
+    T::map_slice(W0, None, xs);
 }
 
 /// Replaces each element by its W₋₁.
@@ -97,7 +98,7 @@ pub fn w0_in_place<T: Element>(xs: &mut [T]) {
 /// ```
 #[inline]
 pub fn wm1_in_place<T: Element>(xs: &mut [T]) {
-    T::map_slice::<Wm1>(None, xs);
+    T::map_slice(Wm1, None, xs);
 }
 
 /// Writes [ω](RealLambertW::wright_omega) of each element of `xs` to `out`.
@@ -114,7 +115,8 @@ pub fn wm1_in_place<T: Element>(xs: &mut [T]) {
 #[inline]
 #[track_caller]
 pub fn wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
-    map::<T, Omega<false>>(xs, out);
+    check_lengths(xs, out);
+    T::map_slice(Omega::<false>, Some(xs), out);
 }
 
 /// Writes [ln ω](RealLambertW::ln_wright_omega) of each element of `xs` to `out`.
@@ -131,7 +133,8 @@ pub fn wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
 #[inline]
 #[track_caller]
 pub fn ln_wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
-    map::<T, Omega<true>>(xs, out);
+    check_lengths(xs, out);
+    T::map_slice(Omega::<true>, Some(xs), out);
 }
 
 /// Replaces each element by its ω.
@@ -143,7 +146,7 @@ pub fn ln_wright_omega<T: Element>(xs: &[T], out: &mut [T]) {
 /// ```
 #[inline]
 pub fn wright_omega_in_place<T: Element>(xs: &mut [T]) {
-    T::map_slice::<Omega<false>>(None, xs);
+    T::map_slice(Omega::<false>, None, xs);
 }
 
 /// Replaces each element by its ln ω.
@@ -155,14 +158,7 @@ pub fn wright_omega_in_place<T: Element>(xs: &mut [T]) {
 /// ```
 #[inline]
 pub fn ln_wright_omega_in_place<T: Element>(xs: &mut [T]) {
-    T::map_slice::<Omega<true>>(None, xs);
-}
-
-#[inline(always)]
-#[track_caller]
-fn map<T: Element, F: Function>(xs: &[T], out: &mut [T]) {
-    check_lengths(xs, out);
-    T::map_slice::<F>(Some(xs), out);
+    T::map_slice(Omega::<true>, None, xs);
 }
 
 #[inline(always)]

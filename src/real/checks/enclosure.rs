@@ -10,7 +10,7 @@ use crate::real::omega::{Omega, kernel::Located, series};
 use crate::real::piece::{Argument, Precision};
 use crate::real::w::branch_point::Root;
 use crate::real::w::{RealBranch, W0, Wm1, kernel};
-use crate::real::{equation::Equation, estimate::Estimate, function::Function};
+use crate::real::{estimate::Estimate, settle::Equation};
 use core::{any::type_name, marker::PhantomData};
 use fastrand::Rng;
 use rayon::prelude::*;
@@ -24,7 +24,9 @@ type Enclosure<T> = [T; 6];
 type Way<'a, T> = dyn Fn(T) -> Enclosure<T> + Sync + 'a;
 
 /// A function whose estimate can be had on any lanes.
-trait Estimated: Function {
+trait Estimated {
+    const EQUATION: Equation;
+
     /// For the same `value` in every lane of `x`.
     fn enclose<T: Precision, L: Lanes<Float = T>>(x: L, value: T) -> Enclosure<L>;
 }
@@ -34,6 +36,8 @@ fn unscaled<L: Lanes>(Estimate { value, error, ends }: Estimate<L>) -> Enclosure
 }
 
 impl<B: RealBranch> Estimated for B {
+    const EQUATION: Equation = Equation::W(B::BRANCH);
+
     fn enclose<T: Precision, L: Lanes<Float = T>>(x: L, value: T) -> Enclosure<L> {
         let (one, pieces) = (Arithmetic::PLAIN.lane(value), B::pieces::<T>());
         unscaled(if pieces.is_near(one) {
@@ -49,6 +53,8 @@ impl<B: RealBranch> Estimated for B {
 }
 
 impl<const IS_LN: bool> Estimated for Omega<IS_LN> {
+    const EQUATION: Equation = Omega::<IS_LN>::EQUATION;
+
     fn enclose<T: Precision, L: Lanes<Float = T>>(x: L, value: T) -> Enclosure<L> {
         if value.into() > Self::pieces::<T>().end {
             return unscaled(series::large::<L, IS_LN>(x));

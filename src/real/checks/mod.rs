@@ -11,7 +11,7 @@ mod seams;
 mod workloads;
 
 use super::w::{RealBranch, W0, Wm1, kernel};
-use super::{equation::Equation, omega::kernel::Located, piece::Precision, settle::overshoots};
+use super::{omega::kernel::Located, piece::Precision, settle::Equation, settle::overshoots};
 use crate::Branch;
 use crate::arithmetic::{dispatch::dispatch, lanes::One};
 use core::any::type_name;

@@ -5,10 +5,13 @@ use crate::arithmetic::dispatch::on_one_lane;
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
 use crate::arithmetic::{pair::Pair, rows::Address};
 use crate::real::piece::{Argument, Form, Precision};
-use crate::real::{equation::Equation, function::Function, partition::OmegaPieces};
 use crate::real::{estimate::Estimate, fold::Fold, fold::Octaves, settle::settle};
+use crate::real::{partition::OmegaPieces, settle::Equation};
 
 impl<const IS_LN: bool> Omega<IS_LN> {
+    pub(in crate::real) const EQUATION: Equation =
+        if IS_LN { Equation::LnOmega } else { Equation::Omega };
+
     /// The function, correctly rounded.
     #[inline(always)]
     pub(crate) fn evaluate<T: Precision>(x: One<T>) -> T {

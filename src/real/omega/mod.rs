@@ -7,4 +7,5 @@ mod regions;
 pub(super) mod series;
 
 /// ω, or ln ω.
+#[derive(Clone, Copy)]
 pub(crate) struct Omega<const IS_LN: bool>;

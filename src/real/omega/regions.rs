@@ -3,16 +3,22 @@
 use super::{Omega, kernel::Located, series};
 use crate::arithmetic::lanes::{Lanes, Packed, Patterns};
 use crate::driver::block::{Block, Region, Set};
-use crate::real::{equation::Equation, function::Function, piece::Precision};
+use crate::{RealLambertW, driver::Kernel, real::piece::Precision};
 
 /// Scalar calls for one argument in so many cost less than a fold for all of them.
 const RARE: usize = 64;
 
-impl<const IS_LN: bool> Function for Omega<IS_LN> {
-    const EQUATION: Equation = if IS_LN { Equation::LnOmega } else { Equation::Omega };
+impl<T: Precision + RealLambertW, const IS_LN: bool> Kernel<T> for Omega<IS_LN> {
+    type Float = T;
+    const IS_LONG: bool = false;
 
     #[inline(always)]
-    fn block<T: Precision, L: Packed<Float = T>>(mut block: Block<L, T>) -> Option<Set> {
+    fn scalar(&self, x: T) -> T {
+        if IS_LN { x.ln_wright_omega() } else { x.wright_omega() }
+    }
+
+    #[inline(always)]
+    fn block<L: Packed<Float = T>>(&self, mut block: Block<L, T>) -> Option<Set> {
         let length = block.xs.len();
         if let Some(left) = block.solve(InPieces::<IS_LN, false>, length / RARE) {
             Some(left)

@@ -11,13 +11,13 @@ use crate::arithmetic::{
     pair::Pair,
 };
 use crate::real::piece::{Argument, Form, Precision};
-use crate::real::{estimate::Estimate, function::Function};
+use crate::real::{estimate::Estimate, settle::Equation};
 
 /// W on branch `B`, correctly rounded.
 #[inline(always)]
 pub(crate) fn evaluate<T: Precision, B: RealBranch>(x: One<T>) -> T {
     let Some(w) = in_region::<T, B>(x) else { return edge::<T, B>(x.value) };
-    w.nearest(B::EQUATION, x.value)
+    w.nearest(Equation::W(B::BRANCH), x.value)
 }
 
 /// W before its last rounding.
@@ -42,7 +42,7 @@ pub(in crate::real) fn in_region<T: Precision, B: RealBranch>(
 #[inline(never)]
 pub(super) fn edge<T: Precision, B: RealBranch>(x: T) -> T {
     if B::BRANCH == Branch::Lower && x > -T::min_positive_value() && x < T::zero() {
-        return on_one_lane!(x => of_subnormal::<_, B>(x).nearest(B::EQUATION, x.value));
+        return on_one_lane!(x => of_subnormal::<_, B>(x).nearest(Equation::W(B::BRANCH), x.value));
     }
     match x {
         _ if x < -T::INV_E.head => T::nan(),

@@ -5,18 +5,24 @@ use crate::arithmetic::lanes::{Lanes, Packed, Patterns};
 use crate::arithmetic::{pair::Pair, rows::Address};
 use crate::driver::block::{Block, Region, Set};
 use crate::real::piece::{Argument, Form, Precision};
-use crate::real::{equation::Equation, function::Function};
+use crate::{LambertW, driver::Kernel};
 use core::marker::PhantomData;
 
 /// Scalar calls for one argument in so many cost less than a logarithm for all of them.
 const RARE: usize = 16;
 
-impl<B: RealBranch> Function for B {
-    const EQUATION: Equation = Equation::W(B::BRANCH);
+impl<T: Precision + LambertW, B: RealBranch> Kernel<T> for B {
+    type Float = T;
+    const IS_LONG: bool = false;
+
+    #[inline(always)]
+    fn scalar(&self, x: T) -> T {
+        x.lambert_w(B::BRANCH)
+    }
 
     /// Near pieces are the cheapest, so they are tried first, and again if nothing else suits.
     #[inline(always)]
-    fn block<T: Precision, L: Packed<Float = T>>(mut block: Block<L, T>) -> Option<Set> {
+    fn block<L: Packed<Float = T>>(&self, mut block: Block<L, T>) -> Option<Set> {
         let (pieces, length) = (B::pieces::<T>(), block.xs.len());
         if let Some(left) = block.solve(Near::<B>(PhantomData), length / RARE) {
             Some(left)

@@ -11,26 +11,23 @@ use core::f64::consts::LOG2_E;
 /// n is found with so many bits after the point. The first piece has room for the error in the last.
 const SPARE_BITS: u32 = 10;
 
-/// `None` if n is known to be 0 in every lane.
-#[derive(Clone, Copy)]
-pub(crate) struct Fold<L>(pub(super) Option<Octaves<L>>);
-
 /// How many factors of 2 a fold takes out of ω.
 #[derive(Clone, Copy)]
-pub(super) struct Octaves<L> {
+pub(super) struct Fold<L> {
     /// An integer up to 0.
     pub(super) n: L,
-    /// 2ⁿ, or the smallest normal float if that is larger.
-    scale: L,
+    /// 2ⁿ, or the smallest normal float if that is larger. Then neither shows in a step.
+    pub(super) scale: L,
 }
 
-impl<T: Tables, L: Lanes<Float = T>> Octaves<L> {
+impl<T: Tables, L: Lanes<Float = T>> Fold<L> {
+    /// For an x that lies in a piece already.
     #[inline(always)]
-    pub(super) fn zero(lanes: L) -> Self {
+    pub(super) fn none(lanes: L) -> Self {
         Self { n: lanes.splat(0.0), scale: lanes.splat(1.0) }
     }
 
-    /// Those that take a lower x to within half of ln 2 of `centre`, a multiple of ln 2.
+    /// The one that takes a lower x to within half of ln 2 of `centre`, a multiple of ln 2.
     #[inline(always)]
     pub(super) fn towards(x: L, centre: f64) -> Self {
         // A sum with the rounder keeps a few bits after the point, which are then cut off. So n is the
@@ -40,27 +37,18 @@ impl<T: Tables, L: Lanes<Float = T>> Octaves<L> {
         let n = (sum.bits() & u64::MAX << SPARE_BITS).to_float() - rounder;
         Self { n, scale: n.max(n.splat(f64::from(1 - T::BIAS))).power_of_two(0) }
     }
-}
 
-impl<T: Tables, L: Lanes<Float = T>> Fold<L> {
     /// x - n·ln 2. The head is exact, since that of ln 2 is short and the difference is below x.
     #[inline(always)]
     pub(super) fn variable(self, x: L) -> Pair<L> {
-        let Some(Octaves { n, .. }) = self.0 else { return Pair::exact(x) };
+        let n = self.n;
         Pair::new(n.mul_add(-T::LN_TWO.head, x), n * n.splat(-T::LN_TWO.tail))
-    }
-
-    /// 2ⁿ·g, unless that is far too small to show in a step.
-    #[inline(always)]
-    pub(super) fn times(self, g: L) -> L {
-        let Some(Octaves { scale, .. }) = self.0 else { return g };
-        g * scale
     }
 
     /// ln ω from the estimate of ln ω - n·ln 2.
     #[inline(always)]
     pub(super) fn ln_omega(self, folded: Estimate<L>) -> Estimate<L> {
-        let Some(Octaves { n, .. }) = self.0 else { return folded };
+        let n = self.n;
         // Exact even where the first term is the smaller, since it lies on a coarser grid.
         let heads = Pair::ordered_sum(n * n.splat(T::LN_TWO.head), folded.value.head);
         let tail = folded.value.tail + n.mul_add(T::LN_TWO.tail, heads.tail);
@@ -71,7 +59,7 @@ impl<T: Tables, L: Lanes<Float = T>> Fold<L> {
     /// scaled, so that nothing underflows on the way to a normal float.
     #[inline(always)]
     pub(super) fn omega(self, x: L, folded: Estimate<L>) -> Estimate<L> {
-        let Some(Octaves { n, scale }) = self.0 else { return folded };
+        let Self { n, scale } = self;
         let is_subnormal = x.is_less(x.splat(T::LEAST_NORMAL_LN));
         if !L::any(is_subnormal) {
             return Estimate { ends: [folded.ends[0] * scale, folded.ends[1] * scale], ..folded };

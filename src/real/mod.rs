@@ -11,7 +11,6 @@ mod settle;
 mod estimate;
 
 mod fold;
-
 pub(crate) mod piece;
 
 pub(crate) mod omega;

@@ -5,7 +5,7 @@ use crate::arithmetic::dispatch::on_one_lane;
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
 use crate::arithmetic::{pair::Pair, rows::Address};
 use crate::real::piece::{Argument, Form, Precision};
-use crate::real::{estimate::Estimate, fold::Fold, fold::Octaves, settle::settle};
+use crate::real::{estimate::Estimate, fold::Fold, settle::settle};
 use crate::real::{partition::OmegaPieces, settle::Equation};
 
 impl<const IS_LN: bool> Omega<IS_LN> {
@@ -30,8 +30,8 @@ impl<const IS_LN: bool> Omega<IS_LN> {
     }
 
     #[inline(always)]
-    fn round<T: Precision, const FOLDS: bool>(x: One<T>) -> T {
-        let located = Located::<_, IS_LN, FOLDS>::new(x);
+    fn round<T: Precision, const MAY_BE_LOW: bool>(x: One<T>) -> T {
+        let located = Located::<_, IS_LN, MAY_BE_LOW>::new(x);
         let estimate = located.estimate(&located.start());
         match estimate.round() {
             (end, true) => located.result(end).value,
@@ -40,7 +40,7 @@ impl<const IS_LN: bool> Omega<IS_LN> {
     }
 
     #[inline(always)]
-    pub(in crate::real) fn pieces<T: Precision>() -> OmegaPieces<T> {
+    pub(in crate::real) const fn pieces<T: Precision>() -> OmegaPieces<T> {
         if IS_LN { T::LN_OMEGA } else { T::OMEGA }
     }
 
@@ -69,50 +69,52 @@ impl<const IS_LN: bool> Omega<IS_LN> {
     }
 }
 
-/// An argument with its row. If it `FOLDS`, it can be any finite x up to the end of the pieces, and
+/// An argument with its row. If it `MAY_BE_LOW`, it can be any finite x up to the end of the pieces, and
 /// otherwise it lies in a piece.
 #[derive(Clone, Copy)]
-pub(in crate::real) struct Located<L, const IS_LN: bool, const FOLDS: bool> {
+pub(in crate::real) struct Located<L, const IS_LN: bool, const MAY_BE_LOW: bool> {
     x: L,
     row: Address<L>,
-    octaves: Octaves<L>,
+    fold: Fold<L>,
     variable: Pair<L>,
 }
 
-impl<T: Precision, L: Lanes<Float = T>, const IS_LN: bool, const FOLDS: bool>
-    Located<L, IS_LN, FOLDS>
+impl<T: Precision, L: Lanes<Float = T>, const IS_LN: bool, const MAY_BE_LOW: bool>
+    Located<L, IS_LN, MAY_BE_LOW>
 {
+    /// Where x is folded to, if it is. It is a constant, since the compiler cannot see through what a
+    /// block stores.
+    const FOLD_CENTRE: Option<f64> =
+        if MAY_BE_LOW { Omega::<IS_LN>::pieces::<T>().fold_centre } else { None };
+
     #[inline(always)]
     pub(in crate::real) fn new(x: L) -> Self {
         let pieces = Omega::<IS_LN>::pieces::<T>();
-        let clamped = if FOLDS { x.max(x.splat(pieces.lowest)) } else { x };
-        let octaves = match pieces.fold_centre {
-            Some(centre) if FOLDS => Octaves::towards(clamped, centre),
-            _ => Octaves::zero(x),
-        };
-        let variable = Self::fold(octaves).variable(clamped);
-        Self { x, row: pieces.row(variable.head), octaves, variable }
-    }
-
-    /// From the type, since the compiler cannot see through what a block stores.
-    #[inline(always)]
-    fn fold(octaves: Octaves<L>) -> Fold<L> {
-        Fold((FOLDS && Omega::<IS_LN>::pieces::<T>().fold_centre.is_some()).then_some(octaves))
+        let clamped = if MAY_BE_LOW { x.max(x.splat(pieces.lowest)) } else { x };
+        let (mut fold, mut variable) = (Fold::none(x), Pair::exact(clamped));
+        if let Some(centre) = Self::FOLD_CENTRE {
+            fold = Fold::towards(clamped, centre);
+            variable = fold.variable(clamped);
+        }
+        Self { x, row: pieces.row(variable.head), fold, variable }
     }
 
     /// The n for which the value and the error of the estimate are those of the result over 2ⁿ.
     #[cfg(all(test, feature = "rug"))]
     pub(in crate::real) fn exponent(&self) -> L {
-        if IS_LN { self.x.splat(0.0) } else { self.octaves.n }
+        if IS_LN { self.x.splat(0.0) } else { self.fold.n }
     }
 
     #[inline(always)]
     fn argument(&self) -> Argument<L> {
-        let fold = Self::fold(self.octaves);
-        let variable =
-            if fold.0.is_some() { self.variable } else { Pair::exact(self.variable.head) };
+        let (has_tail, head) = (Self::FOLD_CENTRE.is_some(), self.variable.head);
+        let (variable, fold) = if has_tail {
+            (self.variable, self.fold)
+        } else {
+            (Pair::exact(head), Fold::none(head))
+        };
         let form = if IS_LN { Form::LnOmega } else { Form::Omega };
-        Argument { row: self.row, form, variable, has_tail: fold.0.is_some(), fold }
+        Argument { row: self.row, form, variable, has_tail, scale: fold.scale }
     }
 
     #[inline(always)]
@@ -123,14 +125,17 @@ impl<T: Precision, L: Lanes<Float = T>, const IS_LN: bool, const FOLDS: bool>
     #[inline(always)]
     pub(in crate::real) fn estimate(&self, start: &T::Start<L>) -> Estimate<L> {
         let folded = T::finish(Omega::<IS_LN>::pieces().rows, &self.argument(), start);
-        let fold = Self::fold(self.octaves);
-        if IS_LN { fold.ln_omega(folded) } else { fold.omega(self.x, folded) }
+        match Self::FOLD_CENTRE {
+            None => folded,
+            Some(_) if IS_LN => self.fold.ln_omega(folded),
+            Some(_) => self.fold.omega(self.x, folded),
+        }
     }
 
     /// The result, if both ends of the estimate are `end`. ln ω is below x, and rounds to it where x
     /// was clamped.
     #[inline(always)]
     pub(super) fn result(&self, end: L) -> L {
-        if IS_LN && FOLDS { end.min(self.x) } else { end }
+        if IS_LN && MAY_BE_LOW { end.min(self.x) } else { end }
     }
 }

@@ -30,20 +30,20 @@ impl<T: Precision + RealLambertW, const IS_LN: bool> Kernel<T> for Omega<IS_LN> 
     }
 }
 
-/// The arguments that lie in the pieces, and if it `FOLDS` all below them too.
+/// The arguments that lie in the pieces, and if they `MAY_BE_LOW` all below them too.
 #[derive(Clone, Copy)]
-struct InPieces<const IS_LN: bool, const FOLDS: bool>;
+struct InPieces<const IS_LN: bool, const MAY_BE_LOW: bool>;
 
-impl<T: Precision, L: Lanes<Float = T>, const IS_LN: bool, const FOLDS: bool> Region<L>
-    for InPieces<IS_LN, FOLDS>
+impl<T: Precision, L: Lanes<Float = T>, const IS_LN: bool, const MAY_BE_LOW: bool> Region<L>
+    for InPieces<IS_LN, MAY_BE_LOW>
 {
-    type Located = Located<L, IS_LN, FOLDS>;
+    type Located = Located<L, IS_LN, MAY_BE_LOW>;
     type Started = T::Start<L>;
 
     #[inline(always)]
     fn contains(self, x: L) -> L::Mask {
         let pieces = Omega::<IS_LN>::pieces::<T>();
-        if FOLDS { x.is_between([f64::NEG_INFINITY, pieces.end]) } else { pieces.holds(x) }
+        if MAY_BE_LOW { x.is_between([f64::NEG_INFINITY, pieces.end]) } else { pieces.holds(x) }
     }
 
     #[inline(always)]

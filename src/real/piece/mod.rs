@@ -5,7 +5,7 @@
 mod no_step;
 mod one_step;
 
-use super::{estimate::Estimate, fold::Fold, tables::Tables};
+use super::{estimate::Estimate, tables::Tables};
 use crate::arithmetic::lanes::{Lanes, One};
 use crate::arithmetic::rows::{Address, Rows};
 use crate::arithmetic::{logarithm::Logarithm, pair::Pair};
@@ -19,7 +19,7 @@ pub(crate) trait Precision: Tables {
     type Start<L: Lanes>;
 
     fn start<L: Lanes<Float = Self>>(rows: Rows<Self>, x: &Argument<L>) -> Self::Start<L>;
-    /// The result, which for ω and ln ω is still [folded](Fold).
+    /// The result, which for ω and ln ω is still [folded](super::fold).
     fn finish<L: Lanes<Float = Self>>(
         rows: Rows<Self>,
         x: &Argument<L>,
@@ -42,7 +42,8 @@ pub(crate) struct Argument<L: Lanes> {
     pub(super) variable: Pair<L>,
     /// False if the tail is known to be zero, which spares the operations on it.
     pub(super) has_tail: bool,
-    pub(super) fold: Fold<L>,
+    /// ω is this times the result of its piece. It is 1 unless x was folded.
+    pub(super) scale: L,
 }
 
 /// What is wanted of a piece. Each caller passes a constant, so that a `match` costs nothing.
@@ -71,7 +72,7 @@ impl<L: Lanes> Form<L> {
 impl<L: Lanes<Float: Tables>> Argument<L> {
     #[inline(always)]
     pub(super) fn of_w(row: Address<L>, form: Form<L>, variable: Pair<L>) -> Self {
-        Self { row, form, variable, has_tail: true, fold: Fold(None) }
+        Self { row, form, variable, has_tail: true, scale: variable.head.splat(1.0) }
     }
 
     #[inline(always)]

@@ -47,7 +47,7 @@ impl Precision for f64 {
         let large = match x.form {
             // w - t + ln g. Either of the first two can be the larger, so their sum is a pair.
             Form::Omega | Form::LnOmega => {
-                let gap = Pair::sum(x.fold.times(g), -t.head);
+                let gap = Pair::sum(g * x.scale, -t.head);
                 (gap.head + linear) + (gap.tail - t.tail)
             }
             Form::Near if x.has_tail => g.mul_add(t.tail, g.mul_sub(t.head, -linear)),
@@ -80,12 +80,12 @@ impl Precision for f64 {
             }
             Form::Far => Estimate::around(Pair::new(g, -overshoot(g, minus_z, g)), [g, bound]),
             Form::Omega => {
-                Estimate::around(Pair::new(g, -overshoot(x.fold.times(g), minus_z, g)), [g, bound])
+                Estimate::around(Pair::new(g, -overshoot(g * x.scale, minus_z, g)), [g, bound])
             }
             // ln ω = ln w + ln(1 + ε). The relative error of ω is an absolute one here, and the sums
             // add at most as much again.
             Form::LnOmega => {
-                let step = ln_1p(-overshoot(x.fold.times(g), minus_z, one), LN_TERMS);
+                let step = ln_1p(-overshoot(g * x.scale, minus_z, one), LN_TERMS);
                 Estimate::around(Pair::new(ln_g.head, ln_g.tail + step), [bound, one + one])
             }
         }

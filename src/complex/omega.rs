@@ -5,7 +5,7 @@
 use super::logarithm::{angle, norm, scaled};
 use super::point::{Doubles, Point};
 use super::series::{self, RADIUS};
-use super::steps::{Problem, Real, Target};
+use super::steps::{Itself, Problem, Target};
 use super::tables::{QUARTER_TURN, ROUGH_COS, ROUGH_SIN};
 use super::{start, w::FLAT};
 use crate::RealLambertW;
@@ -33,7 +33,7 @@ pub(super) fn evaluate(z: Point<One<f64>>) -> Complex64 {
     let Complex64 { re: x, im: y } = z.value();
     if Omega.contains(z) {
         let problem = problem(z);
-        problem.solve(Real::Itself, problem.residual(Real::Itself)).value()
+        problem.solve(problem.residual()).value()
     } else if !z.value().is_finite() {
         limit(z.value())
     } else if y < FLAT {
@@ -77,7 +77,7 @@ fn depth<L: Doubles>(z: Point<L>) -> Point<L> {
 
 /// Between the rays ω(z) is W₀(eᶻ).
 #[inline(always)]
-fn problem<L: Doubles>(z: Point<L>) -> Problem<L> {
+fn problem<L: Doubles>(z: Point<L>) -> Problem<L, Itself<L>> {
     let (is_between, mut w) = (is_between_rays(z), z);
     if L::any(is_between) {
         let z = z.only(is_between, 0.0);
@@ -86,7 +86,7 @@ fn problem<L: Doubles>(z: Point<L>) -> Problem<L> {
     if L::any(!is_between) {
         w = Point::select(is_between, w, start::outer(z.only(!is_between, 0.0)));
     }
-    Problem::new(Target { re: Pair::exact(z.re), im: Pair::exact(z.im) }, w)
+    Problem::new(Target { re: Itself(z.re), im: Pair::exact(z.im) }, w)
 }
 
 /// eᶻ within 10⁻⁷ between the rays, up to [`EXP_END`].
@@ -117,7 +117,7 @@ fn limit(z: Complex64) -> Complex64 {
 /// The arguments that take steps.
 impl<L: Doubles> Region<L, Point<L>> for Omega {
     /// With the sign of Im z.
-    type Located = (L, Problem<L>);
+    type Located = (L, Problem<L, Itself<L>>);
     type Started = Point<L>;
 
     #[inline(always)]
@@ -136,11 +136,12 @@ impl<L: Doubles> Region<L, Point<L>> for Omega {
 
     #[inline(always)]
     fn start(self, (_, problem): &Self::Located) -> Point<L> {
-        problem.residual(Real::Itself)
+        problem.residual()
     }
 
     #[inline(always)]
     fn finish(self, &(sign, problem): &Self::Located, &residual: &Point<L>) -> (Point<L>, L::Mask) {
-        (problem.solve(Real::Itself, residual).mirror(sign), sign.equals(sign))
+        // The scalar call does the same, so every lane is certain. A sign always equals itself.
+        (problem.solve(residual).mirror(sign), sign.equals(sign))
     }
 }

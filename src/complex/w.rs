@@ -4,7 +4,7 @@ use super::half_plane::Upper;
 use super::logarithm::{SAFE, angle, norm, rough_ln_size, scaled};
 use super::point::{Doubles, Point};
 use super::series::{self, RADIUS, offset};
-use super::steps::{Problem, Real, Target};
+use super::steps::{LnOfSize, Problem, Target, Unscaled};
 use super::{start, tables::QUARTER_TURN};
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
 use crate::arithmetic::{fusion::Fusion, pair::Pair};
@@ -19,8 +19,6 @@ use num_traits::Float;
 pub(super) const FLAT: f64 = 1.0 / (1 << 28) as f64;
 /// Left of this, 1 + W is too small to be formed from the rounded W.
 const SMALL_ONE_PLUS_W: f64 = -0.25;
-
-const UNSCALED: Real = Real::LnOfSize { shift: 0 };
 
 /// W on the branch of this index.
 #[derive(Clone, Copy)]
@@ -40,8 +38,7 @@ pub(super) fn evaluate(z: Point<One<f64>>, k: Upper) -> Complex64 {
         _ => {
             let side = z.re.splat(k.side());
             let problem = problem(z, (safe, shift), k.size(), side);
-            let real = Real::LnOfSize { shift };
-            problem.solve(real, problem.residual(real)).mirror(side).value()
+            problem.solve(problem.residual()).mirror(side).value()
         }
     }
 }
@@ -49,17 +46,17 @@ pub(super) fn evaluate(z: Point<One<f64>>, k: Upper) -> Complex64 {
 /// For a z in the upper half-plane and the branch k = `side`·`size`. Below the axis, which is where
 /// a negative k has its solution, the equation is mirrored.
 #[inline(always)]
-fn problem<L: Doubles>(
+fn problem<L: Doubles, S: Copy + Into<i32>>(
     z: Point<L>,
-    (safe, shift): (Point<L>, i32),
+    (safe, shift): (Point<L>, S),
     size: u64,
     side: L,
-) -> Problem<L> {
-    let mut target = Target { re: norm(safe), im: angle(safe) };
+) -> Problem<L, LnOfSize<L, S>> {
+    let mut target = Target { re: LnOfSize { norm: norm(safe), shift }, im: angle(safe) };
     if size != 0 {
         target.im = target.im.scale(side) + whole_turns(side, size);
     }
-    let rough = Point::new(rough_ln_size(target.re.head, shift), target.im.round());
+    let rough = Point::new(rough_ln_size(target.re.norm.head, shift.into()), target.im.round());
     Problem::new(target, if size == 0 { start::principal(z, rough) } else { start::outer(rough) })
 }
 
@@ -114,7 +111,7 @@ impl Wk {
 
 /// The arguments of a safe size that take steps, and those of W₀ next to 0.
 impl<L: Doubles> Region<L, Point<L>> for Wk {
-    type Located = (Point<L>, Problem<L>);
+    type Located = (Point<L>, Problem<L, LnOfSize<L, Unscaled>>);
     type Started = Point<L>;
 
     #[inline(always)]
@@ -137,17 +134,17 @@ impl<L: Doubles> Region<L, Point<L>> for Wk {
         if self.0 == 0 {
             upper = upper.only(!upper.is_within(RADIUS), 1.0);
         }
-        (z, problem(upper, (upper, 0), self.0.unsigned_abs(), self.side(z)))
+        (z, problem(upper, (upper, Unscaled), self.0.unsigned_abs(), self.side(z)))
     }
 
     #[inline(always)]
     fn start(self, (_, problem): &Self::Located) -> Point<L> {
-        problem.residual(UNSCALED)
+        problem.residual()
     }
 
     #[inline(always)]
     fn finish(self, &(z, problem): &Self::Located, &residual: &Point<L>) -> (Point<L>, L::Mask) {
-        let mut w = problem.solve(UNSCALED, residual);
+        let mut w = problem.solve(residual);
         if self.0 == 0
             && let is_small = z.is_within(RADIUS)
             && L::any(is_small)
@@ -156,6 +153,7 @@ impl<L: Doubles> Region<L, Point<L>> for Wk {
             w = Point::select(is_small, series::w0(small), w);
         }
         let sign = if self.0 == 0 { z.im.sign() } else { z.im.splat(self.0.signum() as f64) };
+        // The scalar call does the same, so every lane is certain. A sign always equals itself.
         (w.mirror(sign), sign.equals(sign))
     }
 }

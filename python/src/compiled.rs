@@ -1,7 +1,7 @@
 //! What code that numba has compiled calls in place of NumPy's loops. Its operands are contiguous, and
 //! it does not read the floating-point flags.
 
-use crate::loops::{Binary, Unary};
+use crate::function::{Binary, Unary};
 use std::slice::{from_raw_parts, from_raw_parts_mut};
 
 /// # Safety

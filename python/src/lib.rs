@@ -3,15 +3,16 @@
 mod compiled;
 mod docs;
 mod flags;
+mod function;
 mod loops;
 mod promotion;
 mod scipy;
 mod ufunc;
 
+use function::{Binary, Unary};
 use half::f16;
 use lambertw::slice::{self, complex};
 use lambertw::{physics, prelude::*};
-use loops::{Binary, Unary};
 use numpy::{Complex32, Complex64};
 use pyo3::prelude::*;
 use pyo3::types::PyDict;
@@ -87,8 +88,16 @@ fn _ufuncs(module: &Bound<'_, PyModule>) -> PyResult<()> {
         (c"wm1_neg_exp", docs::WM1_NEG_EXP, unary!(on!(Lower, lambert_w_neg_exp))),
         (c"w0_offset", docs::W0_OFFSET, unary!(on!(Principal, lambert_w_offset))),
         (c"wm1_offset", docs::WM1_OFFSET, unary!(on!(Lower, lambert_w_offset))),
-        (c"w0_neg_exp_offset", docs::W0_NEG_EXP_OFFSET, unary!(on!(Principal, lambert_w_neg_exp_offset))),
-        (c"wm1_neg_exp_offset", docs::WM1_NEG_EXP_OFFSET, unary!(on!(Lower, lambert_w_neg_exp_offset))),
+        (
+            c"w0_neg_exp_offset",
+            docs::W0_NEG_EXP_OFFSET,
+            unary!(on!(Principal, lambert_w_neg_exp_offset)),
+        ),
+        (
+            c"wm1_neg_exp_offset",
+            docs::WM1_NEG_EXP_OFFSET,
+            unary!(on!(Lower, lambert_w_neg_exp_offset)),
+        ),
         (
             c"wright_omega",
             docs::OMEGA,

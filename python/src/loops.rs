@@ -5,6 +5,7 @@
 
 use crate::compiled;
 use crate::flags::only_invalid_if;
+use crate::function::{Binary, Unary};
 use crate::ufunc::Loop;
 use half::f16;
 use numpy::npyffi::{NPY_TYPES, npy_intp};
@@ -41,11 +42,6 @@ impl_value!(
     Complex32 = NPY_CFLOAT,
     Complex64 = NPY_CDOUBLE
 );
-
-/// A function that replaces each element of a slice.
-pub struct Unary<T>(pub fn(&mut [T]));
-/// A function from numbers and their branch indices to results.
-pub struct Binary<T, U>(pub fn(&[T], &[i64], &mut [U]));
 
 impl<T: Value> From<Unary<T>> for Loop {
     fn from(function: Unary<T>) -> Self {

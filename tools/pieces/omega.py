@@ -37,7 +37,7 @@ END = {F32: 2.0**13, F64: 2.0**15}
 # Within this of x = 1, ln omega has a series of so many terms after the first.
 NEAR_ONE = 2.0**-5
 NEAR_ONE_TERMS = {F32: 4, F64: 7}
-# As in src/real/omega/large.rs.
+# As in src/real/omega/series.rs.
 ITERATIONS = 4
 
 
@@ -67,7 +67,9 @@ class OmegaPartition:
     def start(self) -> float:
         count = 2 ** BITS[self.fmt]
         return (
-            math.floor((self.fold_centre - FOLD_REACH) * count) / count if self.has_fold else self.lowest
+            math.floor((self.fold_centre - FOLD_REACH) * count) / count
+            if self.has_fold
+            else self.lowest
         )
 
     @property

@@ -72,7 +72,7 @@ def ln_place(span: Span) -> float:
 
 def fit(span: Span) -> Start:
     # At x = 0 the start must be 1, so that a tiny W0 needs no tail, which might be flushed to zero.
-    if not span.is_far and span.low < 0 < span.high:
+    if not span.is_logarithmic and span.low < 0 < span.high:
         return Start(float((span.scaled(arb(span.high)) - 1) / span.high), 0.0, 1.0, 0.0)
     constant, slope = interpolate(span.scaled, span.low, span.high, 1)
     value = constant + slope * span.middle
@@ -147,7 +147,7 @@ def residual_error(span: Span, start: Start, reach: float, residual: float) -> f
         small = tail + math.ulp(span.size + upper(span.values))
         heads = Computed(F64, size + small.size, node_error).rounded()
         linear = heads.cancel(small, size)
-    elif span.is_far:
+    elif span.is_logarithmic:
         # w - ln|x| and its sum with ln_node + r are exact, since each is below both of its terms.
         if not 2 * (size + tail.size) < abs(start.ln_node) - reach:
             raise ValueError(f"the heads of {span} may not cancel exactly")

@@ -36,7 +36,8 @@ class Span:
     tail: Computed | None = None
 
     @property
-    def is_far(self) -> bool:
+    def is_logarithmic(self) -> bool:
+        """Whether it solves w + ln|w| = t, as the far pieces of W and those of omega do."""
         return self.kind is not Kind.NEAR
 
     @property
@@ -55,7 +56,7 @@ class Span:
         return self.w(variable).log() if self.kind is Kind.LN_OMEGA else self.w(variable)
 
     def w(self, variable: arb) -> arb:
-        if not self.is_far:
+        if not self.is_logarithmic:
             return lambert_w(variable, self.branch)
         return lambert_w(variable.exp() * (-1 if self.branch else 1), self.branch)
 
@@ -74,19 +75,19 @@ class Span:
 
     @property
     def is_beside_zero(self) -> bool:
-        return not self.is_far and self.is_beside(0)
+        return not self.is_logarithmic and self.is_beside(0)
 
     def is_beside(self, point: float) -> bool:
         """Whether a point is in the span, or so near that the span is expanded around it."""
         return abs(self.middle - point) < self.high - self.low
 
     def scaled(self, variable: arb) -> arb:
-        """What an f64 start stands for: W/x if near, which is exp(-W), and W if far."""
-        return self.w(variable) if self.is_far else (-self.w(variable)).exp()
+        """What an f64 start stands for: W/x if near, which is exp(-W), and otherwise W."""
+        return self.w(variable) if self.is_logarithmic else (-self.w(variable)).exp()
 
     def scaled_taylor(self) -> list[arb]:
         """That function in powers of the distance from the middle."""
-        return self.taylor(self.middle, lambda w: w if self.is_far else (-w).exp())
+        return self.taylor(self.middle, lambda w: w if self.is_logarithmic else (-w).exp())
 
     def taylor(self, centre: float, form: Callable[[arb_series], arb_series]) -> list[arb]:
         """`form` of W in powers of the distance from `centre`.
@@ -101,6 +102,6 @@ class Span:
         """The series of W where it is `value`, by Picard iteration on its derivative."""
         w = arb_series([value])
         for _ in range(TAYLOR_ORDER):
-            slope = 1 - 1 / (1 + w) if self.is_far else (-w).exp() / (1 + w)
+            slope = 1 - 1 / (1 + w) if self.is_logarithmic else (-w).exp() / (1 + w)
             w = arb_series([value, *(slope[n] / (n + 1) for n in range(TAYLOR_ORDER))])
         return w

@@ -59,7 +59,8 @@ fn with_care<H: Narrow>(kernel: impl Kernel<f64>, x: f32, w: f32) -> f32 {
 
 #[inline]
 fn scalar<H: Narrow>(kernel: impl Kernel<f32> + Kernel<f64>, x: H) -> H {
-    let (x, w) = (x.widen(), kernel.scalar(x.widen()));
+    let x = x.widen();
+    let w = kernel.scalar(x);
     H::narrow(if needs_care::<H>(x, w) { with_care::<H>(kernel, x, w) } else { w })
 }
 

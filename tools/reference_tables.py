@@ -4,6 +4,7 @@ from exact import F32, F64
 from output import write_or_check
 from references import (
     complex_plane,
+    delicate,
     midpoints,
     multiprecision,
     number_types,
@@ -20,8 +21,8 @@ def generate() -> dict[str, str]:
         "tests/data/w_f32.tsv": table(real.w_rows(F32)),
         "tests/data/near_midpoints.tsv": table(midpoints.rows(), midpoints.COLUMNS),
         "tests/data/omega_midpoints.tsv": table(omega_midpoints.rows(), omega_midpoints.COLUMNS),
-        "tests/data/forms_f64.tsv": table(real.form_rows(F64)),
-        "tests/data/forms_f32.tsv": table(real.form_rows(F32)),
+        "tests/data/forms_f64.tsv": table([*real.form_rows(F64), *delicate.rows(F64)]),
+        "tests/data/forms_f32.tsv": table([*real.form_rows(F32), *delicate.rows(F32)]),
         "tests/data/complex.tsv": table(complex_plane.rows()),
         "tests/data/complex_forms.tsv": table(complex_plane.form_rows()),
         "tests/data/wide_types.tsv": table(number_types.wide_rows(), number_types.WIDE_COLUMNS),

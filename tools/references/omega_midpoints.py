@@ -87,3 +87,5 @@ def rows() -> Iterator[str]:
     # Here the series' second term is often an odd count of half places, and the third decides.
     steps = (1 + count * 2.0**-53 for count in range(-200, 400) if count < 0 or count > 1)
     yield from filter(None, (hard_row("ln_wright_omega", ln_omega, x) for x in steps))
+    # The nearest to a midpoint that is known, at a relative 2^-111.6.
+    yield from filter(None, [hard_row("ln_wright_omega", ln_omega, 1.878413589004441e-15)])

@@ -5,6 +5,7 @@ use crate::Branch;
 use crate::arithmetic::lanes::{Lanes, One, Patterns};
 use crate::arithmetic::{bits::LIFT_BITS, fusion::Fusion, pair::Pair};
 use crate::real::piece::Precision;
+use core::f64::consts::LN_2;
 
 /// dW/dx = W/(x·(1 + W)).
 #[inline(always)]
@@ -76,7 +77,11 @@ pub(crate) fn neg_exp<T: Precision, B: RealBranch>(x: One<T>) -> T {
 /// 1 + W(-exp(-1 - t)).
 #[inline(always)]
 pub(crate) fn neg_exp_offset<T: Precision, B: RealBranch>(t: One<T>) -> T {
-    if t.value >= T::zero() && t.value < huge() {
+    // From here on 1 + W₀ rounds to 1, and the exponential would only underflow.
+    let saturated = T::nearest(f64::from(T::FRACTION_BITS + 2) * LN_2);
+    if B::BRANCH == Branch::Principal && t.value >= saturated {
+        T::one()
+    } else if t.value >= T::zero() && t.value < huge() {
         Solution::of_neg_exp::<B>(-Pair::sum(t, t.splat(1.0))).one_plus_w.round().value
     } else {
         T::one() + neg_exp_limit(-t.value, B::BRANCH)

@@ -102,8 +102,10 @@ fn lower_of_logarithm<T: Precision, B: RealBranch>(t: Pair<One<T>>) -> Pair<One<
         // The slope of W against t is within a hundredth of 1.
         return large::<_, false>(t.head).value + Pair::new(t.head.splat(0.0), t.tail);
     }
-    // A far piece takes t as it is, and the argument only chooses the row.
-    let (pieces, lifted) = (B::pieces::<T>(), exp_pair(t, LIFT_BITS).round());
+    // A far piece takes t as it is. The argument only chooses the row, so its head will do.
+    let pieces = B::pieces::<T>();
+    let largest = t.head.splat(-pieces.far[0]) * T::power_of_two(LIFT_BITS);
+    let lifted = exp_pair(t, LIFT_BITS).head.min(largest);
     let argument = Argument::of_w(pieces.far_row(lifted, -LIFT_BITS), Form::Far, t);
     T::estimate(pieces.rows, &argument).value
 }

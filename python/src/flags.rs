@@ -3,24 +3,28 @@
 use std::ffi::c_int;
 use std::hint::black_box;
 
-/// Room for any platform's `fenv_t`.
-#[repr(C, align(16))]
-struct Environment([u8; 256]);
+/// Every flag, whichever bits the platform has for them.
+const ALL: c_int = -1;
 
 unsafe extern "C" {
-    fn fegetenv(environment: *mut Environment) -> c_int;
-    fn fesetenv(environment: *const Environment) -> c_int;
+    safe fn fetestexcept(flags: c_int) -> c_int;
+    safe fn feclearexcept(flags: c_int) -> c_int;
 }
 
-/// Runs `task` and undoes the flags that it raises. Then raises `invalid` if it returns true.
-pub fn only_invalid_if(task: impl FnOnce() -> bool) {
-    let mut environment = Environment([0; _]);
-    // SAFETY: there is room for an environment.
-    unsafe { fegetenv(&mut environment) };
-    let is_invalid = black_box(task());
-    // SAFETY: it is the one that `fegetenv` stored.
-    unsafe { fesetenv(&environment) };
-    if is_invalid {
-        black_box(black_box(f64::INFINITY) * 0.0);
+/// Runs `task`, and undoes the flags that it raises.
+#[inline(never)]
+pub fn quietly<R>(task: impl FnOnce() -> R) -> R {
+    // Nobody reads `inexact`. It is raised first, since to clear a flag is slow.
+    black_box(black_box(1.0_f64) + f64::MIN_POSITIVE);
+    let before = fetestexcept(ALL);
+    let result = black_box(task());
+    let raised = fetestexcept(ALL) & !before;
+    if raised != 0 {
+        feclearexcept(raised);
     }
+    result
+}
+
+pub fn raise_invalid() {
+    black_box(black_box(f64::INFINITY) * 0.0);
 }

@@ -8,6 +8,7 @@ mod loops;
 mod promotion;
 mod scipy;
 mod ufunc;
+mod value;
 
 use function::{Binary, Unary};
 use half::f16;
@@ -37,6 +38,22 @@ macro_rules! on {
     ($branch:ident, $function:ident) => {
         |xs| each(xs, |x| x.$function(Branch::$branch))
     };
+}
+
+/// A function that has slices. One number goes straight to the scalar call, as numba's usually do.
+macro_rules! sliced {
+    ($scalar:expr, $in_place:expr) => {
+        |xs| match xs {
+            [x] => *x = $scalar(*x),
+            _ => out_of_line($in_place, xs),
+        }
+    };
+}
+
+/// Keeps the slices' large stack frame off the way of one number.
+#[inline(never)]
+fn out_of_line<T>(in_place: impl Fn(&mut [T]), xs: &mut [T]) {
+    in_place(xs);
 }
 
 /// The loops of one argument, narrowest first, since NumPy takes the first that it can cast to.
@@ -72,8 +89,20 @@ fn _ufuncs(module: &Bound<'_, PyModule>) -> PyResult<()> {
     // For `lambertw._numba`.
     let addresses = PyDict::new(module.py());
     for (name, doc, loops) in [
-        (c"w0", docs::W0, unary!(slice::w0_in_place, |zs| complex::wk_in_place(zs, 0))),
-        (c"wm1", docs::WM1, unary!(slice::wm1_in_place, |zs| complex::wk_in_place(zs, -1))),
+        (
+            c"w0",
+            docs::W0,
+            unary!(sliced!(LambertW::lambert_w0, slice::w0_in_place), |zs| complex::wk_in_place(
+                zs, 0
+            )),
+        ),
+        (
+            c"wm1",
+            docs::WM1,
+            unary!(sliced!(LambertW::lambert_wm1, slice::wm1_in_place), |zs| complex::wk_in_place(
+                zs, -1
+            )),
+        ),
         (
             c"w0_prime",
             docs::W0_PRIME,
@@ -101,9 +130,16 @@ fn _ufuncs(module: &Bound<'_, PyModule>) -> PyResult<()> {
         (
             c"wright_omega",
             docs::OMEGA,
-            unary!(slice::wright_omega_in_place, complex::wright_omega_in_place),
+            unary!(
+                sliced!(RealLambertW::wright_omega, slice::wright_omega_in_place),
+                complex::wright_omega_in_place
+            ),
         ),
-        (c"ln_wright_omega", docs::LN_OMEGA, unary!(slice::ln_wright_omega_in_place)),
+        (
+            c"ln_wright_omega",
+            docs::LN_OMEGA,
+            unary!(sliced!(RealLambertW::ln_wright_omega, slice::ln_wright_omega_in_place)),
+        ),
         (c"final_size", docs::FINAL_SIZE, final_size),
         (c"wk", docs::WK, wk),
         (c"_scipy_lambertw", c"See `lambertw`.", scipy),

@@ -4,44 +4,17 @@
 //! reached through pointers, and the crate works on a buffer.
 
 use crate::compiled;
-use crate::flags::only_invalid_if;
+use crate::flags::{quietly, raise_invalid};
 use crate::function::{Binary, Unary};
 use crate::ufunc::Loop;
-use half::f16;
+use crate::value::Value;
 use numpy::npyffi::{NPY_TYPES, npy_intp};
-use numpy::{Complex32, Complex64};
 use std::ffi::{c_char, c_long, c_void};
 
 /// Elements at a time: a multiple of the crate's blocks, and well within the cache.
 const CHUNK: usize = 512;
 const INT64: NPY_TYPES =
     if size_of::<c_long>() == 8 { NPY_TYPES::NPY_LONG } else { NPY_TYPES::NPY_LONGLONG };
-
-/// A type that has the layout of a NumPy type, and for which any bits are a value.
-pub trait Value: Copy + Default + 'static {
-    const TYPE: NPY_TYPES;
-    fn is_nan(self) -> bool;
-}
-
-macro_rules! impl_value {
-    ($($value:ty = $type:ident),*) => {$(
-        impl Value for $value {
-            const TYPE: NPY_TYPES = NPY_TYPES::$type;
-
-            fn is_nan(self) -> bool {
-                self.is_nan()
-            }
-        }
-    )*};
-}
-
-impl_value!(
-    f16 = NPY_HALF,
-    f32 = NPY_FLOAT,
-    f64 = NPY_DOUBLE,
-    Complex32 = NPY_CFLOAT,
-    Complex64 = NPY_CDOUBLE
-);
 
 impl<T: Value> From<Unary<T>> for Loop {
     fn from(function: Unary<T>) -> Self {
@@ -151,7 +124,7 @@ unsafe extern "C" fn unary<T: Value>(
         unsafe { (Strided::all(firsts, steps), *length as usize, &*data.cast::<Unary<T>>()) };
     // Without an early exit, the search vectorises.
     let has_nan = |values: &[T]| values.iter().fold(false, |found, x| found | x.is_nan());
-    only_invalid_if(|| {
+    let is_invalid = quietly(|| {
         let (mut buffer, mut is_invalid) = ([T::default(); CHUNK], false);
         let chunk = xs.chunk::<T, T>(out, length);
         for start in (0..length).step_by(chunk) {
@@ -168,6 +141,9 @@ unsafe extern "C" fn unary<T: Value>(
         }
         is_invalid
     });
+    if is_invalid {
+        raise_invalid();
+    }
 }
 
 /// # Safety
@@ -182,7 +158,8 @@ unsafe extern "C" fn binary<T: Value, U: Value>(
     // SAFETY: NumPy passes three operands, their length, and the loop's own data.
     let ([zs, ks, out], length, Binary(function)) =
         unsafe { (Strided::all(firsts, steps), *length as usize, &*data.cast::<Binary<T, U>>()) };
-    only_invalid_if(|| {
+    // Every complex number is in the domain.
+    quietly(|| {
         let chunk = zs.chunk::<T, U>(out, length).min(ks.chunk::<i64, U>(out, length));
         let room = chunk.min(length);
         let (mut numbers, mut branches) = (vec![T::default(); room], vec![0_i64; room]);
@@ -197,7 +174,5 @@ unsafe extern "C" fn binary<T: Value, U: Value>(
                 Strided::of(&mut results).copy_to::<U>(out.skip(start), count);
             }
         }
-        // Every complex number is in the domain.
-        false
     });
 }

@@ -2,6 +2,10 @@
 //!
 //! `cargo test --test stack -- --nocapture` prints what each kind of call needs.
 
+#[path = "common/functions.rs"]
+mod functions;
+
+use functions::{FUNCTIONS, apply};
 use lambertw::{physics, physics::Side, prelude::*, slice};
 use num_complex::Complex;
 use std::hint::black_box;
@@ -26,12 +30,10 @@ fn complexes<T: PrimitiveFloat>() -> impl Iterator<Item = Complex<T>> {
 
 fn real_scalars<T: PrimitiveFloat>() {
     for (x, branch) in reals::<T>().flat_map(|x| [(x, Branch::Principal), (x, Branch::Lower)]) {
-        black_box([x.lambert_w(branch), x.wright_omega(), x.ln_wright_omega()]);
-        black_box([x.lambert_w_prime(branch), x.lambert_w_offset(branch)]);
-        black_box([x.lambert_w_neg_exp(branch), physics::final_size(x), lambertw::approx::w0(x)]);
+        black_box(FUNCTIONS.map(|function| apply(function, branch, x)));
         let side = if branch == Branch::Lower { Side::Left } else { Side::Right };
-        black_box([x.lambert_w_neg_exp_offset(branch), physics::moyal_inverse(x, side)]);
-        black_box(physics::gaisser_hillas_inverse(x, T::one(), side));
+        black_box([physics::moyal_inverse(x, side), physics::gaisser_hillas_inverse(x, x, side)]);
+        black_box([physics::final_size(x), lambertw::approx::w0(x)]);
     }
 }
 

@@ -11,6 +11,7 @@ import numpy as np
 import pytest
 
 import lambertw
+from lambertw import _ufuncs
 
 MANUAL = (Path(__file__).parents[2] / "docs/python.md").read_text()
 
@@ -21,6 +22,13 @@ def test_the_wheel_has_a_version_a_description_and_both_licences() -> None:
     assert "NumPy ufuncs" in wheel.metadata["Description"]
     assert "MIT License" in (wheel.read_text("licenses/LICENSE-MIT") or "")
     assert "Apache License" in (wheel.read_text("licenses/LICENSE-APACHE") or "")
+
+
+def test_the_package_and_the_stub_name_every_ufunc_of_the_extension() -> None:
+    names = set(_ufuncs._loops)
+    stub = (Path(lambertw.__file__).parent / "_ufuncs.pyi").read_text()
+    assert set(re.findall(r"(\w+): np.ufunc", stub)) == names
+    assert names - {"_scipy_lambertw"} <= set(lambertw.__all__) & set(vars(lambertw))
 
 
 def test_an_old_numpy_is_refused_with_the_version_that_is_needed() -> None:

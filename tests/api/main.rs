@@ -15,6 +15,7 @@ mod edges;
 mod environment;
 #[cfg(feature = "half")]
 mod halves;
+mod lists;
 #[cfg(all(feature = "rug", feature = "complex"))]
 mod mp_complex;
 #[cfg(feature = "rug")]

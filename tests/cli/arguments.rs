@@ -132,3 +132,14 @@ fn digits_without_mpfr_says_how_to_get_it() {
 fn help_has_examples() {
     assert!(run("--help", "").out.contains("lambert-w -1 -0.2"));
 }
+
+#[test]
+fn the_command_has_each_function_that_the_manual_names() {
+    let manual = include_str!("../../docs/functions.md").split("`--function ").skip(1);
+    let names = Vec::from_iter(manual.filter_map(|rest| rest.split('`').next()));
+    assert!(names.len() > 5);
+    for name in names {
+        assert!(run(&format!("--function {name} 0.1"), "").status < 2, "{name}");
+        assert!(include_str!("../../docs/command.md").contains(name), "{name}");
+    }
+}

@@ -62,7 +62,9 @@ def bare(rng: random.Random) -> tuple[list[str] | None, list[list[Cell]], str, l
     return names if has_header else None, rows, column, [VALUES[x] for x in xs]
 
 
-def separated(rng: random.Random, names: list[str] | None, rows: list[list[Cell]]) -> tuple[str, str]:
+def separated(
+    rng: random.Random, names: list[str] | None, rows: list[list[Cell]]
+) -> tuple[str, str]:
     """The text, and its separator."""
     separator = rng.choice([",", ",", ";", "\t", "\t", "  "])
     if separator == "  ":

@@ -1,7 +1,7 @@
 """Runs `lambert-w --column` on seeded tables that Python's csv, pandas, NumPy and tabulate write.
 
-Any further commands, such as earlier releases, are counted beside the first. It fails on a table that
-one of them reads right and the first does not.
+Any further commands, such as earlier releases, are counted beside the first. It fails on a table
+that one of them reads right and the first does not.
 """
 
 import argparse
@@ -69,7 +69,9 @@ def main() -> None:
     parser.add_argument("--count", type=int, default=3000)
     parser.add_argument("--verbose", action="store_true", help="print each table that is not right")
     options = parser.parse_args()
-    results = [passes(*kind, options.commands, options.count, options.verbose) for kind in KINDS.items()]
+    results = [
+        passes(*kind, options.commands, options.count, options.verbose) for kind in KINDS.items()
+    ]
     sys.exit(not all(results))
 
 

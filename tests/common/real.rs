@@ -1,6 +1,7 @@
 //! The fixed-size real types and their functions, for generic tests.
 
-use lambertw::{Branch, RealLambertW, slice};
+pub use super::functions::{FUNCTIONS, OMEGAS, apply};
+use lambertw::{Branch, slice};
 use std::fmt::Debug;
 
 pub trait Real: slice::Element + Debug + Send + Sync {
@@ -50,25 +51,6 @@ impl_real!(f32, f64::from, |x| x as f32);
 impl_real!(half::f16, f64::from, half::f16::from_f64);
 #[cfg(feature = "half")]
 impl_real!(half::bf16, f64::from, half::bf16::from_f64);
-
-/// The functions of [`apply`], as the tables name them.
-pub const FUNCTIONS: [&str; 7] =
-    ["w", "prime", "offset", "neg_exp", "neg_exp_offset", OMEGAS[0], OMEGAS[1]];
-/// In the order of the last two of [`sliced`].
-pub const OMEGAS: [&str; 2] = ["wright_omega", "ln_wright_omega"];
-
-pub fn apply<T: RealLambertW>(function: &str, branch: Branch, x: T) -> T {
-    match function {
-        "w" => x.lambert_w(branch),
-        "prime" => x.lambert_w_prime(branch),
-        "offset" => x.lambert_w_offset(branch),
-        "neg_exp" => x.lambert_w_neg_exp(branch),
-        "neg_exp_offset" => x.lambert_w_neg_exp_offset(branch),
-        "wright_omega" => x.wright_omega(),
-        "ln_wright_omega" => x.ln_wright_omega(),
-        _ => panic!("no function {function}"),
-    }
-}
 
 /// The promised error of a function, in ULP.
 pub fn bound(function: &str) -> f64 {

@@ -36,12 +36,7 @@ impl<T: Float> Fixed<T> {
     /// The parts of an argument, unless rounding them to `T` would change the answer outright.
     fn read<const N: usize>(&self, texts: [&str; N], shown: &str) -> Result<[T; N], String> {
         let parts = texts.map(T::read);
-        // There, the least distance from zero shows in the result.
-        let is_singular = if self.function.has_argument_of_w() {
-            self.k != 0
-        } else {
-            matches!(self.function, Function::Offset | Function::NegExpOffset)
-        };
+        let is_singular = self.function.is_singular_at_zero(self.k);
         let is_pole = is_singular && parts.iter().all(|&part| part.into() == 0.0);
         for (text, part) in texts.into_iter().zip(parts) {
             if (is_pole || part.into().is_infinite()) && Decimal::size_of(text).is_some() {

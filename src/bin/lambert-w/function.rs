@@ -32,6 +32,11 @@ impl Function {
         matches!(self, Self::W | Self::Prime)
     }
 
+    /// Whether the least distance from zero shows in its result, on branch `k`.
+    pub fn is_singular_at_zero(self, k: i64) -> bool {
+        self.has_argument_of_w() && k != 0 || matches!(self, Self::Offset | Self::NegExpOffset)
+    }
+
     /// Why it has no result at `x`, which messages show as `shown`.
     pub fn failure<T: slice::Element + Into<f64>>(
         self,
@@ -81,7 +86,7 @@ impl Function {
             Self::W => Some(z.lambert_wk(k)),
             Self::Prime => Some(z.lambert_wk_prime(k)),
             Self::Omega => Some(z.wright_omega()),
-            Self::LnOmega | Self::NegExp | Self::Offset | Self::NegExpOffset => None,
+            _ => None,
         }
     }
 }

@@ -1,5 +1,9 @@
 //! One entry to every function, for `main.c` and `main.mjs`.
 
+#[path = "../../common/functions.rs"]
+mod functions;
+
+use functions::{FUNCTIONS, apply};
 use half::{bf16, f16};
 use lambertw::physics::{Side, gaisser_hillas_inverse, moyal_inverse};
 use lambertw::{Branch, ComplexLambertW, slice};
@@ -47,21 +51,14 @@ unsafe extern "C" fn answer(request: *mut Request) {
 
 /// An unknown function changes nothing, which fails its test.
 fn real<T: slice::Element>(function: &[u8], k: i64, xs: &mut [T]) {
-    fn each<T: Copy>(xs: &mut [T], function: impl Fn(T) -> T) {
-        xs.iter_mut().for_each(|x| *x = function(*x));
-    }
     let branch = if k == 0 { Branch::Principal } else { Branch::Lower };
+    if let Some(name) = FUNCTIONS.into_iter().find(|name| name.as_bytes() == function) {
+        xs.iter_mut().for_each(|x| *x = apply(name, branch, *x));
+    }
     match function {
-        b"w" => each(xs, |x| x.lambert_w(branch)),
         b"w slice" if k == 0 => slice::w0_in_place(xs),
         b"w slice" => slice::wm1_in_place(xs),
-        b"prime" => each(xs, |x| x.lambert_w_prime(branch)),
-        b"offset" => each(xs, |x| x.lambert_w_offset(branch)),
-        b"neg_exp" => each(xs, |x| x.lambert_w_neg_exp(branch)),
-        b"neg_exp_offset" => each(xs, |x| x.lambert_w_neg_exp_offset(branch)),
-        b"wright_omega" => each(xs, T::wright_omega),
         b"wright_omega slice" => slice::wright_omega_in_place(xs),
-        b"ln_wright_omega" => each(xs, T::ln_wright_omega),
         b"ln_wright_omega slice" => slice::ln_wright_omega_in_place(xs),
         _ => {}
     }

@@ -1,7 +1,7 @@
 //! `Complex<f64>` and `Complex<f32>`.
 
 use crate::common::error::{Worst, epsilons};
-use crate::common::samples::{in_domain, in_plane, index};
+use crate::common::samples::{in_domain, in_omega_plane, in_plane, index};
 use crate::common::{BRANCHES, table::rows};
 use crate::edges::assert_same;
 use fastrand::Rng;
@@ -167,6 +167,20 @@ proptest! {
         prop_assert_eq!(bits(z.conj().lambert_wk(k)), bits(z.lambert_wk(-k).conj()));
         prop_assert_eq!(bits(z.conj().lambert_wk_prime(k)), bits(z.lambert_wk_prime(-k).conj()));
         prop_assert_eq!(bits(z.conj().wright_omega()), bits(z.wright_omega().conj()));
+    }
+
+    /// An error of 2 ε in w moves w·eʷ by |1 + w| times that, and the check itself rounds too.
+    #[test]
+    fn w_and_omega_solve_their_equations_within_their_conditioning((z, k) in arguments(), seed: u64) {
+        let w = z.lambert_wk(k % 3);
+        if (1e-100..1e100).contains(&z.norm()) {
+            let bound = (2.0 * (1.0 + w).norm() + 4.0) * f64::EPSILON * z.norm();
+            prop_assert!((w * w.exp() - z).norm() <= bound, "{w:e}");
+        }
+        let (x, y) = in_omega_plane(&mut Rng::with_seed(seed), 60);
+        let (z, w) = (Complex64::new(x, y), Complex64::new(x, y).wright_omega());
+        let bound = (2.0 * (1.0 + w).norm() + 4.0 * (1.0 + z.norm())) * f64::EPSILON;
+        prop_assert!((w + w.ln() - z).norm() <= bound, "{w:e} at {z:e}");
     }
 
     #[test]

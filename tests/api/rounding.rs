@@ -55,5 +55,9 @@ fn omega_next_to_a_midpoint_is_the_nearest_f64_alone_and_in_a_slice() {
 /// Its estimate's head lies below the least normal float, and ω above. The value is from Arb.
 #[test]
 fn omega_just_above_the_least_normal_is_the_nearest() {
-    assert_eq!((-708.396417_f64).wright_omega().to_bits(), 0x0010_0001_9b50_7723);
+    // In the slice, subnormal results lie beside it.
+    let mut ws = [-708.396417_f64, -740.0].repeat(16);
+    let alone = ws[0].wright_omega();
+    lambertw::slice::wright_omega_in_place(&mut ws);
+    assert_eq!([alone, ws[0]].map(f64::to_bits), [0x0010_0001_9b50_7723; 2]);
 }

@@ -106,7 +106,8 @@ def _is_none(argument: Value) -> bool:
 
 def _target(out: Value, result: Value) -> Value:
     """The type of the array that `out` names, if any. It must take that type of `result`."""
-    target = next(iter(out)) if isinstance(out, types.BaseTuple) and len(out) == 1 else out
+    members: Value = getattr(out, "types", ())
+    target = members[0] if isinstance(out, types.BaseTuple) and len(members) == 1 else out
     if _is_none(target):
         return None
     if not (isinstance(target, types.Array) and target.mutable):

@@ -212,6 +212,9 @@ impl Row {
 
     /// Whether it is a line drawn across the table, Markdown's fence around it, or psql's `(3 rows)` under it.
     pub fn is_rule(&self) -> bool {
+        if self.text.first().is_some_and(u8::is_ascii_alphanumeric) {
+            return false;
+        }
         let text = self.text();
         text.starts_with('(') && (text.ends_with(" rows)") || text.ends_with(" row)"))
             || text.starts_with("```")

@@ -27,17 +27,31 @@ fn apply<Z: ComplexLambertW>(function: &str, z: Z, k: i64) -> Z {
     }
 }
 
+/// The worst that 15 to 40 times as many samples found, for each function and type.
+const KNOWN_TO_BE_HARD: [(f64, f64, i64); 6] = [
+    (-0.33862845531371616, -0.01047431821151112, 0),
+    (-65.12866389747757, 3.1414099970322766, 0),
+    (-0.33754762875944055, -0.0063731698633277935, 0),
+    (-0.36787945, -7.4718384e-11, 1),
+    (-92.807594, 3.0929043, 0),
+    (1.3082652e38, -2.342746e37, 1),
+];
+
 fn check<T: Real + PrimitiveFloat>(function: &str, bound: f64, range: i32, count: u64) {
-    let worst = worst_of(count, |random| {
-        let (x, y) =
-            if function == "ω" { in_omega_plane(random, range) } else { in_plane(random, range) };
-        let (x, y, k) = (T::narrow(x), T::narrow(y), index(random));
+    let measure = |(x, y, k): (f64, f64, i64)| {
+        let (x, y) = (T::narrow(x), T::narrow(y));
         let w = apply(function, Complex::new(x, y), k);
         let exact = parts(apply(function, wide(x.widen(), y.widen()), k));
         let overflows =
             exact[0].nearest.hypot(exact[1].nearest) > T::MAX && w.re.hypot(w.im).is_infinite();
         (if overflows { 0.0 } else { epsilons(exact, [w.re, w.im]) }, (x, y, k))
+    };
+    let worst = worst_of(count, |random| {
+        let (x, y) =
+            if function == "ω" { in_omega_plane(random, range) } else { in_plane(random, range) };
+        measure((x, y, index(random)))
     });
+    let worst = worst.or(KNOWN_TO_BE_HARD.into_iter().map(measure).collect());
     worst.check(&format!("Complex<{}> {function}, ε", std::any::type_name::<T>()), bound);
 }
 

@@ -14,6 +14,7 @@ fn a_footer_gets_one_note_and_no_results() {
         ("t,x\n1,0.5\n2,2.5\n3,3.5\n\n", legend),
         ("Range:\t10\n1\t0.5\n2\t2.5\n3\t3.5\n\n", "Dropped = 0\nFirmware = 2.1"),
         ("t;x\n1;0,5\n2;2,5\n3;3,5\n\n", "Samples: 3"),
+        ("\"t\",\"x\"\n1,0.5\n2,2.5\n3,3.5\n\n", "\"Samples: 3\""),
         ("t x\n1 0.5\n2 2.5\n3 3.5\n", "Samples: 3"),
         ("Gain,40\nt,x\n1,0.5\n2,2.5\n3,3.5\n-----\n", "Dropped,0\nFirmware,2.1"),
         ("Gain,40\n\nname,x\na,0.5\nb,2.5\nc,3.5\n\n", "Rows,3"),
@@ -30,6 +31,14 @@ fn a_footer_gets_one_note_and_no_results() {
 fn a_footer_beyond_the_first_lines_is_a_footer_too() {
     let table = "t,x\n".to_owned() + &"1,0.5\n2,2.5\n3,3.5\n".repeat(10_000) + "\nSamples,30000\n";
     run("--column x", table).is(0, &THREE.repeat(10_000), "line 30003: skipped");
+}
+
+#[test]
+fn thousands_of_lines_that_could_be_settings_or_headers_are_read() {
+    let table = "a,0.5\nb,2.5\n\nc,3.5\n".repeat(5000);
+    run("--column 2", table).is(0, &THREE.repeat(5000), "");
+    let titles = "x\n\n".repeat(7000) + &String::from_iter((0..5000).map(|i| format!("a{i},2\n")));
+    assert_eq!(run("--column 2", titles).out, W_2.repeat(5000));
 }
 
 /// The files are what `sqlite3`, DuckDB and polars printed.

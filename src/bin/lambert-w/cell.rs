@@ -99,6 +99,11 @@ pub fn is_word(cell: &str) -> bool {
         && (!starts_with_digit || cell.starts_with(['[', '(']) || cell.starts_with("1/"))
 }
 
+/// Whether it is a word, or an amount with its unit such as `5 ml`.
+pub fn is_label(cell: &str) -> bool {
+    is_word(cell) || cell.split_once(' ').is_some_and(|(_, unit)| is_word(unit))
+}
+
 /// Whether two labels have digits, small letters, capitals and signs in the same order, as `A1` and `B12`
 /// have. A single letter is not like a word, and `unit` as the second is like nothing.
 pub fn are_alike(a: &str, b: &str) -> bool {

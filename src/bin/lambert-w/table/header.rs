@@ -1,8 +1,7 @@
 //! The third decision: where the titles end, which row is the header, and which column is meant.
 
 use super::{Given, HeaderLine, Row, Separator, names, sample::Sample, shape::Shape};
-use crate::{cell::is_value, cell::is_word, decimal_mark::is_number, number::quoted};
-use std::collections::HashSet;
+use crate::{cell::is_value, cell::is_word, number::quoted};
 
 pub struct Header {
     /// Without a comment's mark.
@@ -25,18 +24,10 @@ impl<'a> Search<'a> {
         let Shape { width, filled, .. } = *self.shape;
         let bare = row.uncommented(width).filter(|bare| bare.len() >= filled);
         let names = bare.unwrap_or_else(|| row.clone());
-        // Before a comma, a bare number could as well be the first half of a decimal.
-        let (mut labels, is_comma) = (HashSet::new(), row.separator == Separator::Byte(b','));
-        let is_label = |row: &'a Row| {
-            (!is_comma || row.is_quoted() || !is_number(&row.cell(0))) && labels.insert(row.cell(0))
-        };
         let unnamed = filled.saturating_sub(names.len());
         let is_from_r = unnamed == 1 && !names.has_number() && !row.has_hash();
-        (unnamed == 0 || is_from_r && self.sample.data().all(is_label)).then(|| Header {
-            row: names,
-            unnamed,
-            is_comment: row.is_comment(),
-        })
+        let header = Header { row: names, unnamed, is_comment: row.is_comment() };
+        (unnamed == 0 || is_from_r && self.shape.row_names.is_some()).then_some(header)
     }
 
     /// Of several headers, the first with the fewest flaws.
@@ -52,7 +43,7 @@ impl<'a> Search<'a> {
         self.header(row).filter(|Header { row, unnamed, .. }| match unnamed {
             0 if row.separator == Separator::Spaces && row.len() > self.shape.width => false,
             0 => !row.has_number() && is_word(&row.cell(index)),
-            _ => self.sample.data().all(Row::is_quoted),
+            _ => self.shape.row_names == Some(true),
         })
     }
 
@@ -66,17 +57,19 @@ impl<'a> Search<'a> {
         let (shape, rows) = (self.shape, &self.sample.rows);
         let first = self.split(rows).0.len();
         let remarks = rows.iter().take_while(|row| !row.has_number() || row.remark().is_some());
-        let is_end = |&i: &usize| {
-            let (above, below) = rows.split_at(i);
-            let ([.., last], [next, rest @ ..]) = (above, below) else { return false };
-            let is_header = self.names(next, index).is_some() && !shape.is_labelled_alike(next);
-            let settings = above.iter().filter(|row| row.has_number()).count();
-            let starts =
-                i == first || is_header && settings < rest.len() && shape.is_data(&rest[0]);
-            i <= first && first < rows.len() && shape.is_key_line(last)
-                || last.last_line + 1 < next.line && settings > 0 && starts
-        };
-        (1..=remarks.count()).rfind(is_end).unwrap_or(0)
+        let (mut settings, mut end) = (0, 0);
+        for (last, i) in remarks.zip(1..rows.len()) {
+            let (next, rest) = (&rows[i], &rows[i + 1..]);
+            settings += usize::from(last.has_number());
+            let is_header = || self.names(next, index).is_some() && !shape.is_labelled_alike(next);
+            let is_table = || settings < rest.len() && shape.is_data(&rest[0]) && is_header();
+            if i <= first && first < rows.len() && shape.is_key_line(last)
+                || last.last_line + 1 < next.line && settings > 0 && (i == first || is_table())
+            {
+                end = i;
+            }
+        }
+        end
     }
 
     /// Whether `row` belongs to the row of words above it, as units or as data that cannot be read.

@@ -176,7 +176,7 @@ impl Row {
     }
 
     pub fn remark(&self) -> Option<Remark> {
-        Remark::of(&self.text())
+        Remark::of(&self.text().replace('"', ""))
     }
 
     /// Whether it is a [key line](Remark::Key) that was split beside its `:` or `=`, and has one value.

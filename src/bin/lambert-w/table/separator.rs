@@ -1,10 +1,9 @@
 //! The second decision: what separates the columns.
 
 use super::{Given, Row, Separator, names, rows::SEPARATORS, sample::Head, sample::Sample};
-use crate::decimal_mark::{Mark, is_number};
-use crate::output::Stop;
+use crate::{decimal_mark::Mark, decimal_mark::is_number, output::Stop};
 
-const COMMA: Separator = Separator::Byte(b',');
+pub const COMMA: Separator = Separator::Byte(b',');
 
 /// The sample under the likeliest separator, and another separator if that is as likely.
 pub fn choose(head: Head, given: Given) -> Result<(Sample, Option<Separator>), Stop> {

@@ -1,8 +1,9 @@
 //! What the rows of data have in common, and whether some row is like them.
 
-use super::{remark::Remark, rows::Row, sample::Sample};
-use crate::cell::{are_alike, is_value, is_word};
+use super::{Row, remark::Remark, sample::Sample, separator::COMMA};
+use crate::cell::{are_alike, is_label, is_value, is_word};
 use crate::decimal_mark::is_number;
+use std::collections::HashSet;
 
 pub struct Shape {
     pub width: usize,
@@ -16,6 +17,8 @@ pub struct Shape {
     pub is_uniform: bool,
     /// Whether the rows are key lines themselves, such as `mass: 2`.
     pub has_keys: bool,
+    /// If the first cells could be R's names of rows, whether they are all quoted.
+    pub row_names: Option<bool>,
     /// Whether a rule stands above the first row, and none above the second.
     is_ruled: bool,
 }
@@ -25,6 +28,7 @@ impl Shape {
         let (width, mut rows) = (sample.width, Vec::from_iter(sample.data()));
         let is_filled = |n: &usize| rows.iter().any(|row| !row.cell(n - 1).is_empty());
         let filled = (1..=width).rfind(is_filled).unwrap_or(width);
+        let row_names = row_names(&rows);
         let keys = rows.iter().filter(|row| row.has_key()).count();
         let has_keys = keys == rows.len() || keys > 1 && keys + 1 == rows.len();
         rows.retain(|row| has_keys || !row.has_key());
@@ -32,8 +36,7 @@ impl Shape {
         let plain = Vec::from_iter((0..rows.len()).filter(|&i| rows[i].remark().is_none()));
         let rows = if let [first, _, .., last] = plain[..] { &rows[first..=last] } else { &rows };
         let count = |i, is: fn(&str) -> bool| rows.iter().filter(|row| is(&row.cell(i))).count();
-        let has_labels =
-            4 * count(0, is_word) >= rows.len() && 2 * count(0, is_number) <= rows.len();
+        let has_labels = (2 * count(0, is_number)..=4 * count(0, is_label)).contains(&rows.len());
         let label = rows.get(rows.len() / 2).filter(|_| has_labels).map(|r| r.cell(0).into_owned());
         let is_like = |row: &&Row| label.as_ref().is_some_and(|it| are_alike(it, &row.cell(0)));
         let is_uniform = plain.len() > 3 && rows.iter().all(is_like);
@@ -41,7 +44,7 @@ impl Shape {
         let is_numeric = (0..width).map(|i| is_numeric(i) && (i > 0 || label.is_none())).collect();
         let has_rule = |i: usize| rows.get(i).is_some_and(|r| sample.rules.contains(&(r.line - 1)));
         let is_ruled = has_rule(0) && !has_rule(1);
-        Self { width, filled, is_numeric, label, is_uniform, has_keys, is_ruled }
+        Self { width, filled, is_numeric, label, is_uniform, has_keys, row_names, is_ruled }
     }
 
     pub fn fits(&self, row: &Row) -> bool {
@@ -82,4 +85,11 @@ impl Shape {
                 && (is_word(&row.cell(index)) || row.len() == self.width && self.has_name(row))
                 && (self.is_ruled || !self.is_labelled_alike(row))
     }
+}
+
+/// R's names all differ. Before a comma, a bare number could as well be the first half of a decimal.
+fn row_names(rows: &[&Row]) -> Option<bool> {
+    let is_half = |r: &Row| r.separator == COMMA && !r.is_quoted() && is_number(&r.cell(0));
+    let names = HashSet::<_>::from_iter(rows.iter().filter(|r| !is_half(r)).map(|r| r.cell(0)));
+    (names.len() == rows.len()).then(|| rows.iter().all(|row| row.is_quoted()))
 }

@@ -16,7 +16,7 @@ const SPARE_BITS: u32 = 10;
 pub(super) struct Fold<L> {
     /// An integer up to 0.
     pub(super) n: L,
-    /// 2ⁿ, or the smallest normal float if that is larger. Then neither shows in a step.
+    /// 2ⁿ, or the smallest normal float if that is larger. Both are then too small to show in a step.
     pub(super) scale: L,
 }
 

@@ -1,5 +1,5 @@
-//! W of an argument that is known to more bits than a float has. Every form of W, and each function
-//! of `physics`, comes down to one of the ways in here.
+//! W of an argument that is known to more bits than a float has. The forms of W and the inverses
+//! of `physics` all come down to it.
 
 use super::{branch_point, branches::RealBranch};
 use crate::Branch;
@@ -27,7 +27,7 @@ pub(crate) struct Solution<T> {
 }
 
 impl<T: Precision> Solution<T> {
-    /// Of x, if it lies in a near piece. Its tail is at most a few ULP.
+    /// W of x, if it lies in a near piece. Its tail is at most a few ULP.
     #[inline(always)]
     pub(crate) fn near<B: RealBranch>(x: Pair<One<T>>) -> Option<Self> {
         let pieces = B::pieces::<T>();
@@ -35,7 +35,7 @@ impl<T: Precision> Solution<T> {
         Some(Self::from_w::<B>(T::estimate(pieces.rows, &argument).value))
     }
 
-    /// Of x, if it lies in a far piece. A tail would move W by less than ε/2, and there |W| > 7.
+    /// W of x, if it lies in a far piece. A tail would move W by less than ε/2, and there |W| > 7.
     #[inline(always)]
     pub(super) fn far<B: RealBranch>(x: One<T>) -> Option<Self> {
         let pieces = B::pieces::<T>();
@@ -52,8 +52,8 @@ impl<T: Precision> Solution<T> {
         Some(Self::from_w::<B>(T::estimate(pieces.rows, &argument).value))
     }
 
-    /// Of an x between -1/e and the near pieces, where p² = 2e·(x + 1/e) is `factor`·`small`. The
-    /// factor is between 1/2 and 8. The small one may be subnormal, or zero.
+    /// W of an x between -1/e and the near pieces, where p² = 2e·(x + 1/e) is `factor`·`small`.
+    /// The factor is between 1/2 and 8. The small one may be subnormal, or zero.
     #[inline(always)]
     pub(crate) fn beside_branch_point<B: RealBranch>(
         factor: Pair<One<T>>,
@@ -63,7 +63,7 @@ impl<T: Precision> Solution<T> {
         Self { w: one_plus_w + small.head.splat(-1.0), one_plus_w }
     }
 
-    /// Of -eˣ, for an x from -[`huge`] to -1 whose tail is at most a few ULP.
+    /// W(-eˣ), for an x from -[`huge`] to -1 whose tail is at most a few ULP.
     #[inline(always)]
     pub(crate) fn of_neg_exp<B: RealBranch>(x: Pair<One<T>>) -> Self {
         // Below this, eˣ < ε/256, and W₀(-eˣ) is -eˣ.

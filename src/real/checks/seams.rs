@@ -15,7 +15,7 @@ use rayon::prelude::*;
 /// The relative distance from a seam up to which arguments are tried.
 const REACH: f64 = 1e-3;
 /// How fast the distances grow: at the thousands of seams that are alike, and at the few between methods.
-const COARSE: f64 = if cfg!(debug_assertions) { 4.0 } else { 1.5 };
+const COARSE: f64 = if cfg!(debug_assertions) { 4.0 } else { 2.0 };
 const FINE: f64 = 1.01;
 
 /// The keys at the ends of a grid's pieces.

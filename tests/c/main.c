@@ -54,6 +54,8 @@ static double anywhere(int i) {
     return i % 2 ? -800 + 900.0 * i / N : -0.37 * i / N;
 }
 
+static int is_number(double x) { return !isnan(x); }
+
 #define is_beside(a, b, next) (isnan(a) ? isnan(b) : next(a, b) == b)
 
 /* In that rounding mode, a correctly rounded function is at most one float off. */
@@ -82,9 +84,9 @@ static double anywhere(int i) {
         for (int i = 0; i < N; i++) {                                     \
             const volatile double x = anywhere(i);                        \
             const volatile float xf = (float)x;                           \
-            const int usual = !isnan(name(x)), usualf = !isnan(name##f(xf)); \
+            const int usual = is_number(name(x)), usualf = is_number(name##f(xf)); \
             fesetround(mode);                                             \
-            off += (!isnan(name(x)) != usual) + (!isnan(name##f(xf)) != usualf); \
+            off += (is_number(name(x)) != usual) + (is_number(name##f(xf)) != usualf); \
             fesetround(FE_TONEAREST);                                     \
         }                                                                 \
         CHECK(off == 0);                                                  \

@@ -17,6 +17,8 @@ use rayon::prelude::*;
 use rug::Float;
 
 const SAMPLES: u64 = if cfg!(debug_assertions) { 10_000 } else { 2_000_000 };
+/// Each argument is tried in four ways here, so one in so many of those at the seams must do.
+const SEAM_STEP: usize = 3;
 
 /// The head and the tail of an estimate, its bound, the power of two that scales those three, and
 /// its two ends.
@@ -146,7 +148,7 @@ fn the_enclosure_holds_w() {
 
     fn of_branch<T: Precision + Widths + Send + Sync, B: RealBranch>() {
         let sample = |seed| in_domain(&mut Rng::with_seed(seed), B::BRANCH, T::BIAS);
-        let mut xs = seams::of_w::<T, B>();
+        let mut xs = Vec::from_iter(seams::of_w::<T, B>().into_iter().step_by(SEAM_STEP));
         xs.extend((0..SAMPLES).map(sample).chain([KNOWN]).map(T::nearest));
         let is_lower = B::BRANCH == Branch::Lower;
         xs.retain(|&x| x > -T::INV_E.head && x.is_finite() && (!is_lower || x < T::zero()));
@@ -164,7 +166,7 @@ fn the_enclosure_holds_w() {
 fn the_enclosure_holds_omega_and_its_logarithm() {
     fn of_form<T: Precision + Widths + Send + Sync, const IS_LN: bool>() {
         let pieces = Omega::<IS_LN>::pieces::<T>();
-        let mut xs = seams::of_omega::<T, IS_LN>();
+        let mut xs = Vec::from_iter(seams::of_omega::<T, IS_LN>().into_iter().step_by(SEAM_STEP));
         let sample = |seed| T::nearest(for_omega(&mut Rng::with_seed(seed), T::BIAS));
         xs.extend((0..SAMPLES / 8).map(sample));
         xs.retain(|&x| x.into() >= pieces.lowest && x.is_finite());

@@ -42,12 +42,7 @@ pub fn asymptotic_series<T: Float>(x: T, branch: Branch, order: usize) -> T {
     if a.is_infinite() && branch.signed(a) > T::zero() {
         return a;
     }
-    asymptotic_sum(a, branch.signed(a).ln(), order)
-}
-
-/// The asymptotic series from its two logarithms.
-#[inline(always)]
-pub(crate) fn asymptotic_sum<T: Float>(a: T, b: T, order: usize) -> T {
+    let b = branch.signed(a).ln();
     let reciprocal = T::one() / a;
     let mut terms = ASYMPTOTIC.iter().take(order).rev().map(|row| polynomial(row, b));
     let Some(last) = terms.next() else {

@@ -16,7 +16,7 @@ pub struct Shape {
     /// Whether all labels are alike, such as `A1` and `B12`.
     pub is_uniform: bool,
     /// Whether the rows are key lines themselves, such as `mass: 2`.
-    pub has_keys: bool,
+    has_keys: bool,
     /// If the first cells could be R's names of rows, whether they are all quoted.
     pub row_names: Option<bool>,
     /// Whether a rule stands above the first row, and none above the second.

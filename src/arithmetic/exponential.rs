@@ -15,8 +15,8 @@ pub(crate) const INVERSE_FACTORIALS: [f64; 14] = {
     terms
 };
 
-/// eˣ·2^`shift`, within a relative ε/1000. It must be a normal float, and the shift at most
-/// [`LIFT_BITS`]. The tail of x is at most a few ULP.
+/// eˣ·2^`shift`, with a relative error estimated at ε/1000. The result must be a normal float, and
+/// the shift at most [`LIFT_BITS`]. The tail of x is at most a few ULP.
 ///
 /// It is a power of two, times a *node* from a table, times eʳ for a small r. The result's head has
 /// only 1 + r of that series, so its tail can be as large as 2⁻¹³ of it.

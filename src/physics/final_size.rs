@@ -45,7 +45,8 @@ fn above_threshold<T: Precision>(r: One<T>) -> T {
     let sum = if let Some(Solution { w, .. }) = Solution::near::<W0>(x) {
         Pair::exact(r).plus_smaller(w)
     } else {
-        // Next to the threshold, with u = r - 1:
+        // Next to the threshold, 1 + W is a series in p, where p² is 2e times the distance of x
+        // from -1/e. With u = r - 1:
         // p² = 2 - 2·r·e⁻ᵘ = (1 - u + 2·u·r·(1/3! - u/4! + …))·u².
         let u = r - 1.0;
         let factor = Pair::new(u.splat(1.0), u * (r + r).mul_add(after_square(-u), -1.0));

@@ -60,7 +60,8 @@ fn inverse<T: Precision, B: RealBranch>(y: One<T>) -> T {
             Branch::Lower => w.plus_smaller(-ln_square),
         }
     } else if y.value > T::nearest(0.5) {
-        // Next to the peak, x = (1 + W) - ln(1 - p²/2), with p² = 2e·(peak + y)·(peak - y).
+        // Next to the peak, 1 + W is a series in p, where p² is 2e times the distance of -y² from
+        // -1/e: p² = 2e·(peak + y)·(peak - y). Then x = (1 + W) - ln(1 - p²/2).
         let peak = T::INV_SQRT_E.like(y);
         let (factor, gap) = (T::TWO_E.like(y) * (peak + y), peak + -y);
         let half_square = factor.round() * gap.round() * 0.5;

@@ -25,6 +25,7 @@ pub struct Score {
     plain: usize,
     /// All but key lines, and once more for each under a header.
     pub rows: usize,
+    /// Whether `rows` counts any, and all their cells are values.
     are_values: bool,
     /// Whether only wide gaps separate them, as a header confirms.
     is_aligned: bool,
